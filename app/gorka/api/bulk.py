@@ -68,7 +68,7 @@ def heap_at(
         raise InputError(Message("the source is '{}'", source), Message("Give chute, grab or hatch"))
 
     from gorka.sim.cargo.bulk.grains import pour
-    from gorka.sim.cargo.bulk.repose import friction_for
+    from gorka.sim.cargo.bulk.heap import friction_for
 
     feeder = PourSource(source.lower())
     return pour(friction_for(repose_deg, feeder), feeder, seed, film=film, progress=progress)

@@ -22,13 +22,13 @@ SECTION_M = 6.0  # a switch's track circuit reaches this far from it along every
 _occupied = direct(occupied)
 
 
-def settings(graph: Graph, darts: Iterable[int]) -> list[tuple[int, int, float]]:
-    """Return each switch on a path, with the pass that the path needs and its distance from the start."""
+def switches_on(graph: Graph, darts: Iterable[int], origin_m: float = 0.0) -> list[tuple[int, int, float]]:
+    """Return each switch on a path, with the pass that the path needs and its distance beyond an origin."""
     found, along_m = [], 0.0
     for arriving, leaving in pairwise(darts):
         node, along_m = graph.target(arriving), along_m + float(graph.length_m[arriving >> 1])
         if graph.nodes[node].kind.is_switch:
-            found.append((node, graph.pass_between(arriving, leaving), along_m))
+            found.append((node, graph.pass_between(arriving, leaving), along_m - origin_m))
     return found
 
 
@@ -75,6 +75,11 @@ class Desk:
         heapq.heappush(self._throwing, (self._world.quanta + quanta, node))
         self._log(CommandKind.THROW, node, way)
         return True
+
+    def set_route(self, switches: Iterable[tuple[int, int, float]]) -> bool:
+        """Throw all that can be thrown of some switches. Return whether they all lie right now."""
+        thrown = [self.throw(node, way) and not self.is_moving(node) for node, way, _ in switches]
+        return all(thrown)
 
     def refusal(self, node: int) -> Message:
         """Return why a switch cannot be thrown now."""
@@ -141,10 +146,8 @@ class Desk:
             self._world.connect(node, self.switch_positions[node])
         yard = self._world.yard
         if count := self._stagings():
-            staged = yard.stagings[:count].tolist()
-            self._commands += [
-                Command(at * QUANTUM_S, CommandKind.STAGE, which, to) for which, at, to in staged
-            ]
+            for retarder, quantum, stage in yard.stagings[:count].tolist():
+                self._commands.append(Command(quantum * QUANTUM_S, CommandKind.STAGE, retarder, stage))
             yard.clock["stagings"] = 0
 
     def commands(self) -> tuple[Command, ...]:

@@ -149,12 +149,8 @@ class Simulation:
         )
 
     def _recording(self, shift: Shift) -> Recording:
-        initial, state, station, scenario = (
-            self._initial,
-            self.state,
-            self.state.layout.station,
-            shift.scenario,
-        )
+        initial, state, scenario = self._initial, self.state, shift.scenario
+        station = state.layout.station
         moves, count = ([], len(initial.stock)) if state.by_norms else _moves(initial)
         events, cuts = sorted(state.journal.events, key=lambda event: event.time_s), self._break_up.cuts
         summary = counts(initial, shift, cuts) | cargo_t(initial, shift, self._yard.cargo_work)

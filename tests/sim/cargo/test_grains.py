@@ -8,8 +8,7 @@ import pytest
 
 from gorka.model.stock.cargo import REPOSE_DEG, CargoState, cargoes
 from gorka.sim.cargo.bulk.grains import GRAVITY_MS2, Grains, pour
-from gorka.sim.cargo.bulk.heap import FRAME_S, GRAIN_M, PourSource, flanks_of
-from gorka.sim.cargo.bulk.repose import friction_for
+from gorka.sim.cargo.bulk.heap import FRAME_S, GRAIN_M, PourSource, flanks_of, friction_for
 from tools.calibrate_grains import frictions_at
 
 

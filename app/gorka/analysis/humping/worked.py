@@ -11,7 +11,7 @@ import numpy as np
 from gorka.recording.actions import POSITIONS, Control, DeskAction, actions_of
 from gorka.recording.recording import Command, CommandKind, CutStatus, EventKind, Recording
 from gorka.recording.state.curves import CutCurve
-from gorka.sim.desk import settings
+from gorka.sim.desk import switches_on
 
 _SAME_S = 1e-6
 _TOO_FAST_MS = 0.3  # over its exit speed: the cut needed the retarder
@@ -62,7 +62,7 @@ class _ControlLog:
     """The actions on one control, and the spells for which the automatic control had it."""
 
     def __init__(self, actions: list[DeskAction]) -> None:
-        self.settings = [action for action in actions if action.value is not None]
+        self.switches_on = [action for action in actions if action.value is not None]
         self.spells: list[tuple[float, float]] = []
         since_s: float | None = 0.0
         for action in actions:
@@ -78,11 +78,11 @@ class _ControlLog:
         return any(
             (a.subject, a.value) == (command.subject, command.value)
             and abs(a.time_s - command.time_s) < _SAME_S
-            for a in self.settings
+            for a in self.switches_on
         )
 
     def is_touched_after(self, time_s: float) -> bool:
-        return bool(self.settings) and self.settings[-1].time_s > time_s
+        return bool(self.switches_on) and self.switches_on[-1].time_s > time_s
 
     def work(self, from_s: float, to_s: float, is_set: bool = False, is_needed: bool = False) -> ControlWork:
         """A cut is the automatic control's if that had it for any part of the time."""
@@ -99,7 +99,7 @@ def _pushing(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLog
     """A cut is pushed from when it is the first of the train, or for the very first from the crest on."""
     # The speed that the automatic control has left on the lever is still its choice.
     hand.spells = [
-        (start_s, next((a.time_s for a in hand.settings if a.time_s >= end_s), math.inf))
+        (start_s, next((a.time_s for a in hand.switches_on if a.time_s >= end_s), math.inf))
         for start_s, end_s in hand.spells
     ]
     found, before_s = {}, math.inf
@@ -107,7 +107,7 @@ def _pushing(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLog
         from_s = min(before_s, reached_s(curves[index], 0.0))
         before_s = next((at_s for at_s, status in cut.history if status is CutStatus.ROLLING), math.inf)
         if from_s < math.inf:
-            found[index] = hand.work(from_s, before_s, any(a.time_s < before_s for a in hand.settings))
+            found[index] = hand.work(from_s, before_s, any(a.time_s < before_s for a in hand.switches_on))
     return found
 
 
@@ -117,7 +117,7 @@ def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLo
     tracks = station.humps[recording.hump or 0].bowl_tracks
     for index, cut in enumerate(recording.cuts):
         for track in {cut.reached, cut.track}:
-            for node, _, at_m in settings(station.graph, tracks[track].route):
+            for node, _, at_m in switches_on(station.graph, tracks[track].route):
                 coming.setdefault(node, []).append((reached_s(curves[index], at_m), index))
     found: dict[int, ControlWork] = {}
     for throw in (command for command in recording.commands if command.order is CommandKind.THROW):
@@ -180,7 +180,7 @@ def _retarders(
 
 def _closings_s(hand: _ControlLog, unit: int, from_s: float, to_s: float) -> list[float]:
     """Return when the trainee set each stage at which a retarder braked within a time."""
-    own = [action for action in hand.settings if action.subject == unit and action.time_s < to_s]
+    own = [action for action in hand.switches_on if action.subject == unit and action.time_s < to_s]
     before = [action for action in own if action.time_s <= from_s][-1:]
     standing = [a for a in before if not any(a.time_s <= start_s < from_s for start_s, _ in hand.spells)]
     return [a.time_s for a in (*standing, *(a for a in own if a.time_s > from_s)) if a.value]

@@ -24,21 +24,17 @@ _MOST_LORRIES = 20_000
 def check_cargo_work(station: Station, scenario: Scenario) -> None:
     for index, formation in enumerate(scenario.formation):
         _check_formation(station, scenario, formation, ("formation", index))
-    stores = {
-        front: Store(front, enumerate(bays_of(front, 0))) for front in station.fronts if scenario.stores
-    }
+    stores: dict[Front, Store] = {}
     for index, each in enumerate(scenario.stores):
         where: Where = ("stores", index)
         front, cargo = _front(station, each.front, where), _cargo(scenario, each.cargo, (*where, "cargo"))
         if reason := cargo_misfit(front, cargo, cargo.piece_kg):
             raise SpecError((*where, "cargo"), reason, Message("Put it in the store of another front"))
-        held_kg = stores[front].mass_kg
-        if stores[front].stock(cargo, each.mass_kg) is None:
-            room_t = (stores[front].mass_kg - held_kg) / 1e3
-            room = Message(
-                "the store of front {} has room for {:.0f} t of {}", front.name, room_t, cargo.name
-            )
-            problem = Message("{}, and not {:g} t", room, each.mass_kg / 1e3)
+        store = stores[front] = stores.get(front) or Store(front, enumerate(bays_of(front, 0)))
+        held_kg = store.mass_kg
+        if store.stock(cargo, each.mass_kg) is None:
+            facts = front.name, (store.mass_kg - held_kg) / 1e3, cargo.name, each.mass_kg / 1e3
+            problem = Message("the store of front {} has room for {:.0f} t of {}, and not {:g} t", *facts)
             raise SpecError((*where, "mass_t"), problem, Message("Give less"))
     _check_lorries(station, scenario)
     for index, train in enumerate(scenario.trains):
@@ -97,10 +93,8 @@ def _check_lorries(station: Station, scenario: Scenario) -> None:
             problem = Message("front {} works only through its store", front.name)
             raise SpecError((*where, "direct"), problem, Message("Remove 'direct'"))
         if each.brings and each.load_kg > (most_kg := lorry_room(cargo).takes_kg(cargo)):
-            most_t, load_t = most_kg / 1e3, each.load_kg / 1e3
-            problem = Message(
-                "a lorry has room for {:.1f} t of {}, and not {:g} t", most_t, cargo.name, load_t
-            )
+            facts = most_kg / 1e3, cargo.name, each.load_kg / 1e3
+            problem = Message("a lorry has room for {:.1f} t of {}, and not {:g} t", *facts)
             raise SpecError((*where, "brings_t"), problem, Message("Give less"))
         if (total := total + len(each.times_s(scenario.duration_s))) > _MOST_LORRIES:
             problem = Message("more than {} lorries would come", _MOST_LORRIES)

@@ -87,9 +87,8 @@ class WorkingFront:
         name = self.front.name
         if job.inward:
             return Obstacle(Cause.STORE, Message("{} in the store of front {}", job.cargo.name, name))
-        return Obstacle(
-            Cause.STORE, Message("room in the store of front {}", name), kind=ActivityKind.WAIT_FOR_ROOM
-        )
+        what = Message("room in the store of front {}", name)
+        return Obstacle(Cause.STORE, what, kind=ActivityKind.WAIT_FOR_ROOM)
 
     def engage(self, job: CargoJob) -> Drive | Obstacle | None:
         """Take a machine, if the job needs one."""

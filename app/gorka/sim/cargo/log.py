@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 
 from gorka.model.stock.cargo import Cargo
-from gorka.recording.handling import Bay, CargoMover, Flow, Handling, Holder, Keeper, Point, Stroke
+from gorka.recording.handling import OUTSIDE, Bay, CargoMover, Flow, Handling, Holder, Keeper, Point, Stroke
+from gorka.sim.cargo.holds import CargoSpace
 
 ALONG, ACROSS, UP = range(3)
 _NEAR_M = 0.005
@@ -31,6 +32,13 @@ class CargoLog:
     ) -> None:
         index = self._cargoes.setdefault(cargo, len(self._cargoes))
         self._flows.append(Flow(*during_s, *ends, index, kg, pieces))
+
+    def flow_all(self, during_s: tuple[float, float], hold: CargoSpace, inward: bool) -> float:
+        """Note that all the load of a hold comes from outside, or goes there. Return its mass."""
+        if hold.cargo:
+            ends = (OUTSIDE, hold.holder) if inward else (hold.holder, OUTSIDE)
+            self.flow(during_s, ends, hold.cargo, hold.mass_kg, len(hold.pieces_kg))
+        return hold.mass_kg
 
     def finish(self) -> Handling:
         return Handling(

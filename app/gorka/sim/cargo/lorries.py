@@ -37,7 +37,7 @@ class Lorry:
 
 class Gate:
     def __init__(self, state: ShiftState, log: CargoLog, site: WorkingFront) -> None:
-        self._state, self._log, self._site = state, log, site
+        self._state, self._log, self.site = state, log, site
         self.expected: list[Lorry] = []  # to come, or waiting
         self.inside: Lorry | None = None
         self._alarms: set[int] = set()
@@ -65,28 +65,16 @@ class Gate:
         self._state.cargo.notify()
 
     def drive_in(self, lorry: Lorry, along_m: float, operation: int) -> Task[None]:
-        state, front, figures = self._state, self._site.front, catalogue("fronts")["lorry"]
+        state, front, figures = self._state, self.site.front, catalogue("fronts")["lorry"]
         now_s, hold, is_shed = state.world.time_s, lorry.hold, front.kind is FrontKind.SHED
         # A shed's floor is level with a lorry's.
         start_m = (-LANE_BEYOND_M, front.section.lane_m, 0.0 if is_shed else figures["floor_m"])
-        mover = CargoMover(
-            lorry.name,
-            MoverKind.LORRY,
-            self._site.index,
-            start_m,
-            hold.most_kg,
-            (now_s, 1e12),
-            lorry.cargo,
-            operation,
-        )
+        mover = CargoMover(lorry.name, MoverKind.LORRY, self.site.index, start_m, hold.most_kg)
+        mover = replace(mover, during_s=(now_s, 1e12), cargo=lorry.cargo, operation=operation)
         lorry.drive = Drive(self._log, mover, [figures["speed_ms"]], figures["start_s"])
         hold.holder = lorry.drive.holder
         hold.floor_m = (front.length_m / 2 if is_shed else along_m, *start_m[1:])
-        if hold.cargo:
-            self.brought_kg += hold.mass_kg
-            self._log.flow(
-                (now_s,) * 2, (OUTSIDE, hold.holder), hold.cargo, hold.mass_kg, len(hold.pieces_kg)
-            )
+        self.brought_kg += self._log.flow_all((now_s, now_s), hold, inward=True)
         with state.ledger.doing(Message("{} drives in", lorry.name), operation, physical=True, vehicles=()):
             yield state.clock.at(lorry.drive.move(now_s, ALONG, hold.floor_m[ALONG]) + QUANTUM_S / 2)
 
@@ -94,19 +82,17 @@ class Gate:
         state, log, lorry = self._state, self._log, self.inside
         assert lorry is not None
         assert lorry.drive is not None
-        hold, far_m = lorry.hold, self._site.front.length_m + LANE_BEYOND_M
+        hold, far_m = lorry.hold, self.site.front.length_m + LANE_BEYOND_M
         with state.ledger.doing(Message("{} drives out", lorry.name), operation, physical=True, vehicles=()):
             yield state.clock.at(lorry.drive.move(state.world.time_s, ALONG, far_m) + QUANTUM_S / 2)
         now_s, mover = state.world.time_s, log.movers[hold.holder.which]
         log.movers[hold.holder.which] = replace(mover, during_s=(mover.during_s[0], now_s))
-        if hold.cargo:
-            self.taken_kg += hold.mass_kg
-            log.flow((now_s,) * 2, (hold.holder, OUTSIDE), hold.cargo, hold.mass_kg, len(hold.pieces_kg))
+        self.taken_kg += log.flow_all((now_s, now_s), hold, inward=False)
         self.inside = None
         state.cargo.notify()
 
     def _visit(self, lorry: Lorry) -> Task[None]:
-        state, site, front, brings = self._state, self._site, self._site.front, lorry.service.brings
+        state, site, front, brings = self._state, self.site, self.site.front, lorry.service.brings
         yield state.clock.at(lorry.due_s)
         name = Message("{} brings {}" if brings else "{} fetches {}", lorry.name, lorry.cargo.name)
         title = Message("Unload {}" if brings else "Load {}", lorry.name)
@@ -147,7 +133,7 @@ class Gate:
             self._state.clock.at(second).callbacks.append(lambda _: self._state.cargo.notify())
 
     def _serve(self, lorry: Lorry, job: CargoJob, operation: int) -> Task[None]:
-        site = self._site
+        site = self.site
         bays = site.bays_for(job)
         yield from self.drive_in(lorry, bays[0].floor_m[ALONG] if bays else 0.0, operation)
 

@@ -49,8 +49,9 @@ def cargo_misfit(front: Front, cargo: Cargo, piece_kg: float) -> Message | None:
         handled = Message("{} and {}", *states) if len(states) == 2 else states[0]
         return Message("front {} handles only {}, and not {}", front.name, handled, cargo.name)
     if piece_kg > front.machine.capacity_kg:
-        lifts = Message("front {} lifts {:g} t", front.name, front.machine.capacity_kg / 1e3)
-        return Message("{}, and a piece of {} weighs {:.1f} t", lifts, cargo.name, piece_kg / 1e3)
+        lifts_t, piece_t = front.machine.capacity_kg / 1e3, piece_kg / 1e3
+        facts = front.name, lifts_t, cargo.name, piece_t
+        return Message("front {} lifts {:g} t, and a piece of {} weighs {:.1f} t", *facts)
     return None
 
 

@@ -11,7 +11,7 @@ from gorka.model.stock.stowage import full_load_kg
 from gorka.model.stock.vehicle import Vehicle
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Cause
-from gorka.sim.cargo.front import CargoJob, WorkingFront
+from gorka.sim.cargo.front import CargoJob
 from gorka.sim.cargo.holds import CargoSpace
 from gorka.sim.cargo.log import ALONG, Drive
 from gorka.sim.cargo.lorries import Gate, Lorry
@@ -40,15 +40,9 @@ class WagonGroup:
     """The wagons that stand at a front together."""
 
     def __init__(
-        self,
-        state: ShiftState,
-        site: WorkingFront,
-        gate: Gate,
-        scales: Scales,
-        plan: LoadingPlan,
-        operation: int,
+        self, state: ShiftState, gate: Gate, scales: Scales, plan: LoadingPlan, operation: int
     ) -> None:
-        self._state, self._site, self._gate, self._scales = state, site, gate, scales
+        self._state, self._site, self._gate, self._scales = state, gate.site, gate, scales
         self._plan, self._operation = plan, operation
         self._jobs: deque[deque[CargoJob]] = deque()  # for each wagon
 
@@ -57,11 +51,11 @@ class WagonGroup:
         user = state.ledger[self._operation].train or Message("An order")
         for hold, most_kg in zip(holds, full_kg, strict=True):
             hold.most_kg, wagon = most_kg, state.named([hold.holder.which])
-            jobs = (
-                [CargoJob(hold, hold.cargo, False, Message("Unload {}", wagon), user)] if hold.cargo else []
-            )
-            jobs += [CargoJob(hold, load, True, Message("Load {}", wagon), user)] if load else []
-            self._jobs.append(deque(jobs))
+            self._jobs.append(jobs := deque[CargoJob]())
+            if hold.cargo:
+                jobs.append(CargoJob(hold, hold.cargo, False, Message("Unload {}", wagon), user))
+            if load:
+                jobs.append(CargoJob(hold, load, True, Message("Load {}", wagon), user))
         gangs = 1 if self._plan.direct else len(site.machines)
         while any(self._jobs):
             yield from site.wait_until_open(self._operation)

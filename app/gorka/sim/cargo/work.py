@@ -29,31 +29,32 @@ class CargoOperations:
         self.platforms, scenario = Platforms(state, self.log, self.scales), state.scenario
 
         sites = [WorkingFront(state, self.log, index) for index in range(len(state.layout.station.fronts))]
-        self._fronts = {site.front.track: (site, Gate(state, self.log, site)) for site in sites}
+        self._gates = {site.front.track: Gate(state, self.log, site) for site in sites}
+        gate_of = {gate.site.front.name: gate for gate in self._gates.values()}
         self.executors = tuple(site.executors for site in sites)
         self._brought_kg = self._taken_kg = 0.0
         for each in scenario.stores:
             cargo = self._named(each.cargo)
-            for bay, lot_kg in self._at(each.front)[0].store.stock(cargo, each.mass_kg) or ():
+            for bay, lot_kg in gate_of[each.front].site.store.stock(cargo, each.mass_kg) or ():
                 self.log.flow((0.0, 0.0), (OUTSIDE, bay.holder), cargo, lot_kg, int(bool(cargo.piece_kg)))
         self.initial_kg = self.on_site_kg
         visits = [(time_s, each) for each in scenario.lorries for time_s in each.times_s(scenario.duration_s)]
         visits.sort(key=lambda visit: visit[0])
         for number, (due_s, service) in enumerate([] if state.by_norms else visits, 1):
-            self._at(service.front)[1].expect(number, service, self._named(service.cargo), due_s)
+            gate_of[service.front].expect(number, service, self._named(service.cargo), due_s)
 
     @property
     def on_site_kg(self) -> float:
         """Return what the stores and the lorries hold."""
         return sum(
-            site.store.mass_kg + (gate.inside.hold.mass_kg if gate.inside else 0.0)
-            for site, gate in self._fronts.values()
+            gate.site.store.mass_kg + (gate.inside.hold.mass_kg if gate.inside else 0.0)
+            for gate in self._gates.values()
         )
 
     @property
     def by_road_kg(self) -> tuple[float, float]:
         """Return what has come and what has gone other than by rail."""
-        gates = [gate for _, gate in self._fronts.values()]
+        gates = self._gates.values()
         return (
             self._brought_kg + self.platforms.boarded_kg + sum(gate.brought_kg for gate in gates),
             self._taken_kg + self.platforms.alighted_kg + sum(gate.taken_kg for gate in gates),
@@ -70,14 +71,14 @@ class CargoOperations:
         return LoadingPlan(load, formation.load_kg, formation.direct)
 
     def is_equipped(self, place: BerthState) -> bool:
-        return place.berth.track in self._fronts
+        return place.berth.track in self._gates
 
     def work(
         self, place: BerthState, wagons: Sequence[int], plan: LoadingPlan, operation: int, norm_s: float
     ) -> Task[None]:
         """Handle wagons where they stand. `norm_s` is what that takes on a track with no equipment."""
-        state = self._state
-        site, gate = self._fronts.get(place.berth.track, (None, None))
+        state, gate = self._state, self._gates.get(place.berth.track)
+        site = gate.site if gate else None
         name = site.front.name if site else place.name
 
         def claim() -> Obstacle | None:
@@ -87,7 +88,7 @@ class CargoOperations:
             return None
 
         yield from state.jobs.get(operation, claim)
-        holds = self._holds(place, wagons, plan, site, operation)
+        holds = self._holds(place, wagons, plan, operation)
         before_t = sum(hold.mass_kg for hold in holds) / 1e3
         full_kg = [plan.full_kg(state.world.stock[hold.holder.which]) for hold in holds]
         if site and state.by_norms:  # at its rate, as if its store and its lorries never held it up
@@ -95,27 +96,22 @@ class CargoOperations:
                 yield from site.wait_until_open(operation)
                 work_s = (hold.mass_kg + most_kg) / site.front.rate_kg_s
                 yield from self._by_norm([hold], [most_kg], plan.load, operation, work_s)
-        elif site and gate:
-            yield from WagonGroup(state, site, gate, self.scales, plan, operation).work(holds, full_kg)
+        elif gate:
+            yield from WagonGroup(state, gate, self.scales, plan, operation).work(holds, full_kg)
         else:
             yield from self._by_norm(holds, full_kg, plan.load, operation, norm_s)
         place.handled = False
         state.places.release([place])
         if holds:
             wagons, after_t = [hold.holder.which for hold in holds], sum(hold.mass_kg for hold in holds) / 1e3
-            masses = Message("{:.0f} t of cargo before, and {:.0f} t now", before_t, after_t)
-            text = Message("{!c} handled at front {}: {}.", state.named(wagons), name, masses)
+            facts = state.named(wagons), name, before_t, after_t
+            text = Message("{!c} handled at front {}: {:.0f} t of cargo before, and {:.0f} t now.", *facts)
             state.report(EventKind.HANDLED, text, wagons[0], operation)
 
     def _holds(
-        self,
-        place: BerthState,
-        wagons: Sequence[int],
-        plan: LoadingPlan,
-        site: WorkingFront | None,
-        operation: int,
+        self, place: BerthState, wagons: Sequence[int], plan: LoadingPlan, operation: int
     ) -> list[CargoSpace]:
-        state, holds = self._state, []
+        state, front, holds = self._state, self._state.layout.station.front_on(place.berth.track), []
         for group in place.groups(0):
             end_m = group.near_m
             for index in group.vehicles:
@@ -124,8 +120,7 @@ class CargoOperations:
                 if index not in wagons:
                     continue
                 along_m, up_m, reason = end_m - wagon.length_m / 2, 0.0, self.misfit(index, place, plan)
-                if site:
-                    front = site.front
+                if front:
                     along_m, up_m = along_m - front.from_m, floor_m(wagon) - front.section.floor_m
                     slack_m = (front.length_m - wagon.length_m) / 2 + _OVERHANG_M
                     if abs(along_m - front.length_m / 2) > slack_m:
@@ -152,9 +147,7 @@ class CargoOperations:
             end_s = state.world.time_s
             empty_s = end_s if not load else (start_s + end_s) / 2 if hold.cargo else start_s
             if hold.cargo:
-                ends, pieces = (hold.holder, OUTSIDE), len(hold.pieces_kg)
-                self.log.flow((start_s, empty_s), ends, hold.cargo, hold.mass_kg, pieces)
-                self._taken_kg += hold.mass_kg
+                self._taken_kg += self.log.flow_all((start_s, empty_s), hold, inward=False)
                 hold.cargo, hold.mass_kg, hold.pieces_kg = None, 0.0, []
                 self.scales.reweigh(hold)
             if load:
@@ -162,9 +155,6 @@ class CargoOperations:
                 self.log.flow((empty_s, end_s), (OUTSIDE, hold.holder), load, most_kg, len(hold.pieces_kg))
                 self._brought_kg += most_kg
                 self.scales.reweigh(hold)
-
-    def _at(self, name: str) -> tuple[WorkingFront, Gate]:
-        return next(each for each in self._fronts.values() if each[0].front.name == name)
 
     def _named(self, name: str) -> Cargo:
         cargo = cargo_named(name, self._state.scenario.cargoes)

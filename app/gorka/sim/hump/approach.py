@@ -80,8 +80,11 @@ def _no_room(hump: Hump, consist: Consist, length_m: float, longest_m: float, pl
             "the tracks before hump '{}' hold {} trains, and not train {}", hump.name, placed, consist.name
         )
         return InputError(problem, Message("Hump the rest in another run"))
-    long = Message("train {} is {:.0f} m long with its engine", consist.name, length_m)
-    problem = Message("{}, but the longest track before hump '{}' has {:.0f} m", long, hump.name, longest_m)
+    facts = consist.name, length_m, hump.name, longest_m
+    problem = Message(
+        "train {} is {:.0f} m long with its engine, but the longest track before hump '{}' has {:.0f} m",
+        *facts,
+    )
     return InputError(problem, Message("Divide the train, or lengthen the approach"))
 
 

@@ -46,21 +46,20 @@ def plan_cuts(
     if given:
         track_of = [[route.name for route in routes.all].index(given[name]) for name in need_m]
     else:
-        track_of = _assign(
-            sequence, [sum(need_m[name] for name in group) for group in groups], routes, room_m
-        )
+        groups_m = [sum(need_m[name] for name in group) for group in groups]
+        track_of = _assign(sequence, groups_m, routes, room_m)
     destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
-    shortage = Message("There are {} destinations and too few tracks with room", len(need_m))
-    notes = [
-        Message(
-            "{}, so {} share track {} and must be sorted again.",
-            shortage,
-            joined(", ", group),
-            routes[track].name,
-        )
-        for track, group in destinations.items()
-        if len(group) > 1
-    ]
+    notes = []
+    for track, sharing in destinations.items():
+        if len(sharing) > 1:
+            facts = len(need_m), joined(", ", sharing), routes[track].name
+            notes.append(
+                Message(
+                    "There are {} destinations and too few tracks with room, so {} share track {} and must"
+                    " be sorted again.",
+                    *facts,
+                )
+            )
 
     left_m, tracks = list(room_m), {}
     for number in wagons:

@@ -50,42 +50,38 @@ class Outcomes:
         match event:
             case Parted(vehicle):
                 cut = state.cut_of[vehicle]
-                self._parted_s[cut] = state.world.time_s
-                text = Message("leaves the crest for track {}", state.routes[state.cuts[cut].track].name)
+                self._parted_s[cut], track = state.world.time_s, state.routes[state.cuts[cut].track].name
+                text = Message("Cut {} leaves the crest for track {}.", self._number(cut), track)
                 self._report(cut, CutStatus.ROLLING, EventKind.PARTED, text)
             case Coupled():
                 self._couple(event)
             case Stopped(vehicle) if self._status(vehicle) is CutStatus.ROLLING:
                 self._stop(state.cut_of[vehicle])
             case Started(vehicle, False) if self._status(vehicle) not in (None, CutStatus.WAITING):
-                self._report(
-                    state.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, Message("rolls back")
-                )
+                text = Message("Cut {} rolls back.", self._number(cut := state.cut_of[vehicle]))
+                self._report(cut, CutStatus.ROLLING, EventKind.ROLLED_BACK, text)
             case Started(vehicle, True) if self._status(vehicle) in _AT_REST:
                 self._history[state.cut_of[vehicle]].append((state.world.time_s, CutStatus.ROLLING))
             case Struck(vehicle, speed_ms, node):
-                nodes, number = state.world.station.graph.nodes, state.world.stock[vehicle].number
-                what = (
-                    Message("the stop block")
-                    if node is None
-                    else Message("{} {}", nodes[node].kind, nodes[node].name)
-                )
-                text = Message("{} ran into {} at {:.1f} km/h.", number, what, speed_ms * KMH_PER_MS)
-                kind = EventKind.STRUCK_STOP if node is None else EventKind.ACCIDENT
+                kind, what = EventKind.STRUCK_STOP, Message("the stop block")
+                if node is not None:
+                    struck = state.world.station.graph.nodes[node]
+                    kind, what = EventKind.ACCIDENT, Message("{} {}", struck.kind, struck.name)
+                number, speed_kmh = state.world.stock[vehicle].number, speed_ms * KMH_PER_MS
+                text = Message("{} ran into {} at {:.1f} km/h.", number, what, speed_kmh)
                 self._journal.add(kind, text, state.cut_of.get(vehicle), vehicle, speed_ms)
 
     def check_entry(self, cut: int) -> None:
         """Note the speed of a cut that has just entered a retarder."""
         state, lead = self._state, self._state.cuts[cut].vehicles[0]
-        retarders = state.routes[state.cuts[cut].bound_for].retarders
-        for entry_m, _, unit in retarders[self._next_retarder[cut] :]:
+        for entry_m, _, unit in state.route_of(cut).retarders[self._next_retarder[cut] :]:
             if entry_m > state.front_m(lead):
                 break
             retarder = state.world.station.retarders[unit]
             self._next_retarder[cut] += 1
             if (speed_ms := state.world.speed_ms(lead)) > retarder.entry_limit_ms:
-                limit = Message("its limit of {:g}", retarder.entry_limit_ms)
-                text = Message("enters retarder {} at {:.2f} m/s, over {}", retarder.name, speed_ms, limit)
+                facts = self._number(cut), retarder.name, speed_ms, retarder.entry_limit_ms
+                text = Message("Cut {} enters retarder {} at {:.2f} m/s, over its limit of {:g}.", *facts)
                 self._report(cut, None, EventKind.ENTERED_TOO_FAST, text, speed_ms)
 
     def _status(self, vehicle: int) -> CutStatus | None:
@@ -97,7 +93,6 @@ class Outcomes:
     ) -> None:
         if status:
             self._history[cut].append((self._state.world.time_s, status))
-        text = Message("Cut {} {}.", self._number(cut), text)
         self._journal.add(kind, text, cut, self._state.cuts[cut].vehicles[0], value)
 
     def _couple(self, met: Coupled) -> None:
@@ -110,11 +105,12 @@ class Outcomes:
                 del self._history[cut][1:]
             return
         cut = state.cut_of[met.rear]
-        route, closing_kmh = state.routes[state.cuts[cut].bound_for], met.closing_ms * KMH_PER_MS
-        closing = Message("{:.1f} km/h", closing_kmh)
+        number, route, speed_kmh = self._number(cut), state.route_of(cut), met.closing_ms * KMH_PER_MS
         if state.front_m(met.rear) < route.head_m:
             ahead = self._number(state.cut_of.get(met.front, -1))
-            text = Message("caught up with cut {} on the descent, at {}", ahead, closing)
+            text = Message(
+                "Cut {} caught up with cut {} on the descent, at {:.1f} km/h.", number, ahead, speed_kmh
+            )
             self._report(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
             return
         self._impacts_ms.append(met.closing_ms)
@@ -122,17 +118,15 @@ class Outcomes:
         if all(status is not CutStatus.STOPPED_SHORT for _, status in self._history[cut]):
             self._reached.add(cut)
         limit_kmh = state.impact_limit_ms(state.world.coupled(met.rear)) * KMH_PER_MS
-        if closing_kmh > limit_kmh:
-            closing = Message("{:.2f} km/h", max(closing_kmh, limit_kmh + 0.01))  # never rounded down to it
+        if speed_kmh > limit_kmh:
+            # The speed is never rounded down to the limit.
+            facts = number, route.name, max(speed_kmh, limit_kmh + 0.01), limit_kmh
             text = Message(
-                "struck the wagons on track {} at {}, over the limit of {:.0f}",
-                route.name,
-                closing,
-                limit_kmh,
+                "Cut {} struck the wagons on track {} at {:.2f} km/h, over the limit of {:.0f}.", *facts
             )
             self._report(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
-            text = Message("coupled on track {} at {}", route.name, closing)
+            text = Message("Cut {} coupled on track {} at {:.1f} km/h.", number, route.name, speed_kmh)
             self._report(cut, CutStatus.COUPLED, EventKind.COUPLED, text, met.closing_ms)
 
     def _ahead_of(self, cut: int) -> int | None:
@@ -141,22 +135,19 @@ class Outcomes:
         return ahead[-1] if ahead else None
 
     def _stop(self, cut: int) -> None:
-        state, ahead = self._state, self._ahead_of(cut)
-        route, wagons = state.routes[state.cuts[cut].bound_for], state.cuts[cut].vehicles
+        state, number, ahead = self._state, self._number(cut), self._ahead_of(cut)
+        route, wagons = state.route_of(cut), state.cuts[cut].vehicles
         tail_m, front_m = state.tail_m(wagons[-1]), state.front_m(wagons[0])
         gap_m = (route.skate_m if ahead is None else state.tail_m(ahead)) - front_m
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
-            text = Message("stopped at the end of track {}", route.name)
+            text = Message("Cut {} stopped at the end of track {}.", number, route.name)
             self._report(cut, CutStatus.STOPPED, EventKind.STOPPED, text)
-        elif blocks := stop_in_retarder(
-            state.world.station, route.retarders, self._number(cut), tail_m, front_m
-        ):
-            self._history[cut].append((state.world.time_s, CutStatus.STOPPED_SHORT))
-            self._journal.add(EventKind.STOPPED_SHORT, blocks, cut, wagons[0], gap_m)
-        else:
-            what = Message("short of the skates" if ahead is None else "short of the wagons")
-            text = Message("stopped {:.1f} m {} on track {}", gap_m, what, route.name)
-            self._report(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
+            return
+        text = Message("Cut {} stopped {:.1f} m short of the wagons on track {}.", number, gap_m, route.name)
+        if ahead is None:
+            text = Message("Cut {} stopped {:.1f} m short of the skates on track {}.", *text.args)
+        text = stop_in_retarder(state.world.station, route.retarders, number, tail_m, front_m) or text
+        self._report(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
 
     def finish(
         self, estimates: dict[int, float], ended: bool = True
@@ -185,7 +176,8 @@ class Outcomes:
         astray = [index for index in self._parted_s if ended and not self._is_on_its_way(index)]
         for index in astray:
             names = state.routes[cuts[index].reached].name, state.routes[cuts[index].track].name
-            self._report(index, None, EventKind.MISROUTED, Message("ended on track {} and not on {}", *names))
+            text = Message("Cut {} ended on track {} and not on {}.", self._number(index), *names)
+            self._report(index, None, EventKind.MISROUTED, text)
         humped = sum(len(cuts[index].vehicles) for index in self._parted_s)
         times_s = self._parted_s.values()
         return cuts, {

@@ -16,10 +16,9 @@ def overflow(
     routes: HumpRoutes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]
 ) -> Message:
     """Give a destination a spare track, and return that in words."""
-    where = Message("track {}", routes[spare].name)
-    if others := [name for name in destinations.get(spare, ()) if name != destination]:
-        where += Message(", behind those for {}, and must be sorted again", joined(", ", others))
+    shared, others = "", [name for name in destinations.get(spare, ()) if name != destination]
+    if others:
+        shared = Message(", behind those for {}, and must be sorted again", joined(", ", others))
     destinations.setdefault(spare, []).append(destination)
-    return Message(
-        "Track {} has no room for more wagons for {}: they go to {}.", routes[full].name, destination, where
-    )
+    names = routes[full].name, destination, routes[spare].name
+    return Message("Track {} has no room for more wagons for {}: they go to track {}{}.", *names, shared)

@@ -134,9 +134,8 @@ class HumpRun:
             self._moved_s = world.time_s
         elif pushing.hand_ms == 0:
             if still_s > _HAND_PATIENCE_S:
-                state.journal.add(
-                    EventKind.STUCK, Message("The train was stopped by hand, and left standing.")
-                )
+                why = Message("The train was stopped by hand, and left standing.")
+                state.journal.add(EventKind.STUCK, why)
         elif still_s > _PATIENCE_S or world.time_s - self._parted_s > _LONGEST_WAIT_S:
             descent = spells.humping.descent
             why = taking_down.why_stuck if taking_down else _why_stuck(spells.state, descent, pushing)

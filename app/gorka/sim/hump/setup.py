@@ -15,7 +15,7 @@ from gorka.physics.chain import line_up
 from gorka.physics.resistance import Weather, draw_resistance
 from gorka.physics.world import World
 from gorka.recording.recording import EventKind
-from gorka.sim.desk import Desk, settings
+from gorka.sim.desk import Desk, switches_on
 from gorka.sim.hump.approach import ENGINE, stand_trains
 from gorka.sim.hump.control.runners import GRIP_SCATTER
 from gorka.sim.hump.cut_list import plan_cuts
@@ -55,26 +55,22 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
         engines = [locomotive(ENGINE, f"{ENGINE}-{before + i + 1}") for i in range(stand.engines)]
         trains.append(TrainToHump(consist.name, numbers, add_stock(engines), stand))
     taken = {vehicle.number for vehicle in stock}
-    standing = []
+    standing, room_m = [], []
     for track, route in enumerate(routes.all):
         random = stream(conditions.seed, RandomSource.STANDING, track)
         filled_m = random.uniform(0, conditions.standing) * route.useful_m
         if route.name in conditions.free_m:
             filled_m = route.useful_m - conditions.free_m[route.name]
         standing.append(add_stock(standing_wagons(filled_m, random, taken)))
-
-    room_m = [
-        route.useful_m - sum(stock[n].length_m for n in standing[i]) for i, route in enumerate(routes.all)
-    ]
+        room_m.append(route.useful_m - sum(stock[number].length_m for number in standing[-1]))
     wanted = {stock[number].destination for train in wagons for number in train}
     plan = plan_cuts(wagons, stock, routes, room_m, conditions.tracks or _own_tracks(station, routes, wanted))
     for track, names in plan.destinations.items():
         for number in standing[track]:
             stock[number] = replace(stock[number], destination=names[0])
 
-    world = World(
-        station, stock, Weather(conditions.temperature_c, bowl_wind_ms(routes.all, conditions.wind_ms))
-    )
+    weather = Weather(conditions.temperature_c, bowl_wind_ms(routes.all, conditions.wind_ms))
+    world = World(station, stock, weather)
     failed = frozenset(i for i in hump.retarders if station.retarders[i].name in conditions.failed_retarders)
     desk = Desk(world, _initial_positions(station, routes, trains, plan.cuts[0].track), failed)
     start_m = _place(world, routes, trains, standing)
@@ -89,23 +85,8 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
         for number in train.wagons:
             if text := overload_warning(stock[number]):
                 journal.add(EventKind.OVERLOADED, text, vehicle=number, train=train.name)
-    cut_of = {number: index for index, cut in enumerate(plan.cuts) for number in cut.vehicles}
-    return HumpState(
-        *(
-            world,
-            desk,
-            journal,
-            hump,
-            routes,
-            trains,
-            standing,
-            plan.cuts,
-            cut_of,
-            plan.destinations,
-            start_m,
-        ),
-        aims_ms=conditions.aims_ms,
-    )
+    parts = world, desk, journal, hump, routes, trains, standing, plan.cuts, plan.destinations, start_m
+    return HumpState(*parts, aims_ms=conditions.aims_ms)
 
 
 def add_to_stock(stock: list[Vehicle], vehicles: Sequence[Vehicle]) -> list[int]:
@@ -126,11 +107,11 @@ def _initial_positions(
     """Return positions that suit every standing vehicle, the first train's way up and its first cut."""
     wanted = [switch for route in routes.all for switch in route.switches] + routes[first_track].switches
     for train in reversed(trains):
-        wanted += settings(station.graph, train.stand.darts)
+        wanted += switches_on(station.graph, train.stand.darts)
     for train in trains[1:]:
         head_m = station.graph.length_of(train.stand.darts) - train.stand.head_m
         tail_m = head_m - train.stand.length_m
-        switches = settings(station.graph, train.stand.darts)
+        switches = switches_on(station.graph, train.stand.darts)
         wanted += [switch for switch in switches if tail_m <= switch[2] <= head_m]
     return {node: way for node, way, _ in wanted}
 

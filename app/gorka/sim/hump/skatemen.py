@@ -54,8 +54,7 @@ class Skatemen:
     def notice(self, event: PhysicsEvent) -> None:
         match event:
             case Parted(vehicle) | Started(vehicle, True) | Coupled(vehicle, _):
-                state = self._state
-                if (cut := state.cut_of.get(vehicle)) is not None:
+                if (cut := self._state.cut_of.get(vehicle)) is not None:
                     watch = self._watched.setdefault(cut, _Watch())
                     watch.gap_m, watch.due, self.due = 0.0, 0, 0
 
@@ -97,20 +96,13 @@ class Skatemen:
             sliding_m = (squared - (_SLOWED_TO * limit_ms) ** 2) / (2 * slowing_ms2)
             free_m = max(gap_m - sliding_m - _SPARE_M, route.clear_m - state.front_m(wagon))
             wait_s = max(free_m / most_ms, _LOOK_S)
-            is_ordered = world.stock[wagon].number in state.aims_ms
-            can_act = (
-                may_act and not is_ordered and speed_ms <= _FASTEST_MS and not state.desk.skates.get(wagon)
-            )
+            is_exempt = world.stock[wagon].number in state.aims_ms or state.desk.skates.get(wagon)
+            can_act = may_act and not is_exempt and speed_ms <= _FASTEST_MS
             if can_act and free_m < speed_ms * _LOOK_S and at_contact > (_LET_PASS * limit_ms) ** 2:
                 watch.skated = wagon
                 state.desk.secure(wagon, skates, 0)
-                number, speed_kmh = state.cut_number(cut), speed_ms * KMH_PER_MS
-                text = Message(
-                    "Cut {} runs at {:.1f} km/h on track {}, and is slowed on skates.",
-                    number,
-                    speed_kmh,
-                    route.name,
-                )
+                facts = state.cut_number(cut), speed_ms * KMH_PER_MS, route.name
+                text = Message("Cut {} runs at {:.1f} km/h on track {}, and is slowed on skates.", *facts)
                 state.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
         else:
             wait_s = max(gap_m / 2 / most_ms, _GLANCE_S)
@@ -160,7 +152,6 @@ class Runaways:
     def _guarded_m(self, vehicle: int) -> float:
         state = self._state
         if vehicle in state.cut_of:
-            track = state.cuts[state.cut_of[vehicle]].bound_for
-        else:
-            track = next(index for index, wagons in enumerate(state.standing) if vehicle in wagons)
+            return state.route_of(state.cut_of[vehicle]).clear_m + _WATCHED_M
+        track = next(index for index, wagons in enumerate(state.standing) if vehicle in wagons)
         return state.routes[track].clear_m + _WATCHED_M

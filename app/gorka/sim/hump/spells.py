@@ -14,7 +14,6 @@ from gorka.sim.hump.outcomes import Outcomes
 from gorka.sim.hump.state import HumpState, PlannedCut
 from gorka.sim.hump.taking_down import TakingDown
 from gorka.sim.journal import wagons_named
-from gorka.sim.movement.hump_routes import CLEARED
 
 
 class Spells:
@@ -110,7 +109,6 @@ class Spells:
             trains=trains,
             standing=[list(wagons) for wagons in self._standing],
             cuts=[replace(cut, train=cut.train - first_train) for cut in cuts],
-            cut_of={wagon: index for index, cut in enumerate(cuts) for wagon in cut.vehicles},
             first_cut=self._first_cut,
         )
 
@@ -120,14 +118,10 @@ class Spells:
         for cut in state.cuts:
             self._standing[cut.bound_for] += cut.vehicles
         for cut in state.cuts:
-            tail_m = state.tail_m(last := cut.vehicles[-1])
-            for track, standing in enumerate(
-                self._standing if tail_m < routes[cut.bound_for].clear_m else ()
-            ):
-                is_shut = (
-                    track != cut.bound_for
-                    and tail_m < routes.conflicts(cut.bound_for, track)[:, CLEARED].max()
-                )
+            if (tail_m := state.tail_m(last := cut.vehicles[-1])) >= routes[cut.bound_for].clear_m:
+                continue
+            for track, standing in enumerate(self._standing):
+                is_shut = track != cut.bound_for and tail_m < routes.cleared_m(cut.bound_for, track)
                 if is_shut and (not standing or tail_m < state.tail_m(standing[-1])):
                     standing.append(last)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from gorka.arrays import Floats
 from gorka.model.track.station import Hump
@@ -9,7 +10,7 @@ from gorka.physics.world import World
 from gorka.sim.desk import Desk
 from gorka.sim.hump.approach import ApproachPosition
 from gorka.sim.journal import Journal
-from gorka.sim.movement.hump_routes import HumpRoutes
+from gorka.sim.movement.hump_routes import HumpRoute, HumpRoutes
 from gorka.units import KMH_PER_MS
 
 IMPACT_LIMIT_MS, _CAREFUL_LIMIT_MS = 5 / KMH_PER_MS, 3 / KMH_PER_MS
@@ -43,12 +44,19 @@ class HumpState:
     trains: list[TrainToHump]
     standing: list[list[int]]  # [track] from the far end
     cuts: list[PlannedCut]
-    cut_of: dict[int, int]  # by vehicle
     destinations: dict[int, list[str]]  # by track
     start_m: Floats  # [vehicle] its leading end from the crest, at the start
     first_cut: int = 1  # its number
     spill: bool = True  # whether any track may take the wagons of a full one, or only those in `destinations`
     aims_ms: Mapping[str, float] = field(default_factory=dict)  # as in `Conditions`
+
+    @cached_property
+    def cut_of(self) -> dict[int, int]:
+        return {wagon: index for index, cut in enumerate(self.cuts) for wagon in cut.vehicles}
+
+    def route_of(self, cut: int) -> HumpRoute:
+        """Return the route that the switches take a cut by."""
+        return self.routes[self.cuts[cut].bound_for]
 
     def cut_number(self, cut: int) -> int:
         return cut + self.first_cut

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from gorka.model.messages import Message
 from gorka.model.scenario import Delays
 from gorka.recording.recording import EventKind
-from gorka.sim.desk import SECTION_M, settings
+from gorka.sim.desk import SECTION_M, switches_on
 from gorka.sim.hump.overflow import overflow, spare_track
 from gorka.sim.hump.state import HumpState, PlannedCut
 from gorka.sim.journal import wagons_named
@@ -102,19 +102,15 @@ class TakingDown:
     def _set_route(self, head_m: float) -> None:
         state, desk, graph = self._state, self._state.desk, self._state.world.station.graph
         route, approach = state.routes[self.cut.track], self._train.stand.darts
-        behind_m = graph.length_of(approach)
-        switches = [(node, way, at_m - behind_m) for node, way, at_m in settings(graph, approach)]
+        switches = switches_on(graph, approach, graph.length_of(approach))
         switches = [each for each in switches if each[2] > state.tail_m(self._train.engines[-1])]
         switches += route.switches
         # The train may have stopped on a switch just beyond the crest.
-        is_in_the_way = any(
-            desk.switch_positions[node] != way and 0 <= at_m < head_m + SECTION_M + 1
-            for node, way, at_m in switches
-        )
+        wrong_m = [at_m for node, way, at_m in switches if desk.switch_positions[node] != way]
+        is_in_the_way = any(0 <= at_m < head_m + SECTION_M + 1 for at_m in wrong_m)
         if not self._run(head_m - self._rest_m if is_in_the_way else 0.0, -1):
             return
-        thrown = [desk.throw(node, way) and not desk.is_moving(node) for node, way, _ in switches]
-        if all(thrown):
+        if desk.set_route(switches):
             retarders = [index for *_, index in state.world.station.retarders_on(route.path)]
             for index in retarders:
                 desk.set_stage(index, 0)

@@ -12,7 +12,7 @@ from gorka.physics.step_kernel import ARRIVED_M
 from gorka.physics.world import Coupled, Passed, PhysicsEvent, Struck
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Route
-from gorka.sim.desk import settings
+from gorka.sim.desk import switches_on
 from gorka.sim.movement.course import Course, Group
 from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Task
@@ -23,11 +23,8 @@ CREEP_M = 4.0  # run at coupling speed
 _MARK_M = 10.0  # sections are freed at steps of this length
 _STALLED_LOOKS = 4
 _THROW_TRIES, _THROW_AGAIN_S = 60, 2.0
-_PUSHING, _PULLING, _THROWING = (
-    Message("Half-run (−)"),
-    Message("Half-run (+)"),
-    Message("Throw the switches"),
-)
+_PUSHING, _PULLING = Message("Half-run (−)"), Message("Half-run (+)")
+_THROWING = Message("Throw the switches")
 
 
 @dataclass(eq=False)
@@ -99,10 +96,9 @@ class Driver:
     def consist(self) -> list[int]:
         """Return the engine and all that is coupled to it, the driven unit first."""
         vehicles = self._world.coupled(self._driven)
-        engine_last = vehicles[-1] in self.engine and vehicles[0] not in self.engine
-        return self.engine + [
-            v for v in (vehicles[::-1] if engine_last else vehicles) if v not in self.engine
-        ]
+        if vehicles[-1] in self.engine and vehicles[0] not in self.engine:
+            vehicles = vehicles[::-1]
+        return self.engine + [vehicle for vehicle in vehicles if vehicle not in self.engine]
 
     def wagons(self) -> list[int]:
         """Return the wagons, from the engine."""
@@ -115,7 +111,7 @@ class Driver:
     def set_switches(self, stretch: Stretch, head_m: float, step: int) -> Task[tuple[str, ...]]:
         """Throw the switches ahead, and return their names once all lie right."""
         state, graph = self.state, self._world.station.graph
-        desk, switches = state.desk, settings(graph, stretch.course.darts)
+        desk, switches = state.desk, switches_on(graph, stretch.course.darts)
         ahead = [(node, way) for node, way, at_m in switches if head_m < at_m < stretch.to_m]
         wrong = [
             (node, way) for node, way in ahead if desk.switch_positions[node] != way or desk.is_moving(node)
@@ -171,14 +167,11 @@ class Driver:
         route = Route(self.name, step, stretch.locked_s, tuple(d for d, _ in under), [], not train, [])
         route.released_s = [math.inf] * len(under)
         state.interlocking.routes.append(route)
-        self._marks += [
-            (stretch.behind_m(end_m), partial(self._note_free, route, i))
-            for i, (_, end_m) in enumerate(under)
-        ]
+        for index, (_, end_m) in enumerate(under):
+            self._marks.append((stretch.behind_m(end_m), partial(self._note_free, route, index)))
         for place_m, signal in state.interlocking.signals_along(course, group.far_m - 1, stretch.to_m):
-            self._marks.append(
-                (place_m - group.length_m + 1, partial(self._note_passed, route, len(route.signals)))
-            )
+            tail_m = place_m - group.length_m + 1
+            self._marks.append((tail_m, partial(self._note_passed, route, len(route.signals))))
             route.signals.append((signal, self._world.time_s, math.inf))
 
     def end(self, keep_locks: bool = False) -> None:

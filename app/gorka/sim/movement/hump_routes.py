@@ -11,7 +11,7 @@ from gorka.model.messages import Message
 from gorka.model.track.fouling import Fouling, beyond, foul_for_m
 from gorka.model.track.geometry import Path
 from gorka.model.track.station import BowlTrack, Hump, Station
-from gorka.sim.desk import SECTION_M, settings
+from gorka.sim.desk import SECTION_M, switches_on
 
 SKATE_RUN_M = 25.0  # from the skates to the stop block at the far fouling point
 SPARE_S = 1.0  # between two cuts, at every point that they share
@@ -66,6 +66,10 @@ class HumpRoutes:
         count = min(len(a.darts), len(b.darts))
         return float(a.bounds_m[np.argmax(np.r_[a.darts[:count] != b.darts[:count], True])])
 
+    def cleared_m(self, leading: int, following: int) -> float:
+        """Return how far a cut's tail must go to be out of the way of one for another track."""
+        return self.conflicts(leading, following)[:, CLEARED].max()
+
     def survey(self, track: int, rails: Records) -> Floats:
         """Return a route and the end of the approach, metre by metre. `survey_kernel` names the columns."""
         if track not in self._surveys:
@@ -97,10 +101,7 @@ class HumpRoutes:
         retarders = [found for found in station.retarders_on(path) if found[0] < (head_m + stop_m) / 2]
         clear_m = max(head_m + stretch[0], *(exit_m for _, exit_m, _ in retarders), 0) + 2
         last = self.hump.approach[-1]
-        before_m = station.graph.length_of([last])
-        switches = [
-            (node, way, at - before_m) for node, way, at in settings(station.graph, (last, *track.route))
-        ]
+        switches = switches_on(station.graph, (last, *track.route), station.graph.length_of([last]))
         return HumpRoute(track.name, path, switches, retarders, head_m, clear_m, stop_m - SKATE_RUN_M, stop_m)
 
     def _parting_m(self, one: int, other: int, clearance_m: float) -> tuple[float, float]:

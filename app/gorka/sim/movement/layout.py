@@ -100,14 +100,11 @@ class Layout:
 
     def _add_berths(self) -> None:
         station, descent = self.station, self.blocked.copy()
-        bowl_indices = {track.darts: i for i, track in enumerate(self.hump.bowl_tracks)} if self.hump else {}
+        bowls = {track.darts: i for i, track in enumerate(self.hump.bowl_tracks)} if self.hump else {}
         taken = np.zeros_like(descent)
         # Bowl tracks come first, so that it is the other that gives way where two lie too close.
-        for index in sorted(
-            range(len(station.tracks)), key=lambda i: station.tracks[i].darts not in bowl_indices
-        ):
-            track, stretch = station.tracks[index], self.stretches[index]
-            bowl_index = bowl_indices.get(track.darts)
+        for index, track in sorted(enumerate(station.tracks), key=lambda each: each[1].darts not in bowls):
+            stretch, bowl_index = self.stretches[index], bowls.get(track.darts)
             if track.roles <= _OPEN_ROLES or (Role.BOWL in track.roles and bowl_index is None):
                 continue
             own = np.array(track.darts) >> 1
@@ -126,10 +123,9 @@ class Layout:
             front_m = None
             if front := station.front_on(index):
                 front_m = max(front.from_m, stretch[0]), min(front.from_m + front.length_m, stretch[1])
-            berth = Berth(
-                index, track.name, track.roles, track.darts, length_m, *stretch, bowl_index, front_m
+            self.berths.append(
+                Berth(index, track.name, track.roles, track.darts, length_m, *stretch, bowl_index, front_m)
             )
-            self.berths.append(berth)
         self.berths.sort(key=lambda berth: berth.track)
 
     def _shadow(self, darts: tuple[int, ...], stretch: tuple[float, float]) -> list[int]:

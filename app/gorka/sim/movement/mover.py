@@ -135,9 +135,8 @@ class Mover(Driver):
         interlocking = self.state.interlocking
         held, turn_s = interlocking.held_by(self.name), self._world.time_s
         if (wanted := held | set(sections)) != held:
-            yield from interlocking.queue.get(
-                activity, lambda: interlocking.lock(self.name, wanted, turn_s, True), lambda: turn_s
-            )
+            lock = partial(interlocking.lock, self.name, wanted, turn_s, lasting=True)
+            yield from interlocking.queue.get(activity, lock, lambda: turn_s)
 
     def press(
         self, groups: Sequence[Group], goal_m: Callable[[float], float], at_least: int = 0
@@ -212,9 +211,8 @@ class Mover(Driver):
             beyond = [2 * edge]
         stretches: list[Stretch] = []
         for half_run in way.half_runs:
-            course = Course(
-                self._world, [*before, *half_run.darts, *(beyond if half_run.stop_m is None else ())]
-            )
+            after = beyond if half_run.stop_m is None else []
+            course = Course(self._world, [*before, *half_run.darts, *after])
             if stretches:
                 from_m = stretches[-1].course.end_m - stretches[-1].to_m
             else:

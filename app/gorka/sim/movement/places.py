@@ -48,9 +48,8 @@ class BerthState:
         if self.closed:
             return Obstacle(Cause.DISTURBANCE, self._awaited)
         if self.holds_strays:
-            return Obstacle(
-                Cause.NO_TRACK, self._awaited + Message(" to be cleared of the wagons left on it")
-            )
+            what = Message("track {} to be cleared of the wagons left on it", self.name)
+            return Obstacle(Cause.NO_TRACK, what)
         return Obstacle(Cause.NO_TRACK, self._awaited, self.train or self.worker)
 
     @cached_property

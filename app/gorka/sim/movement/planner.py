@@ -120,15 +120,13 @@ class _Network:
         graph = layout.station.graph
         length_m = np.repeat(graph.length_m, 2)
         kinds = [graph.nodes[graph.target(dart)].kind for dart in range(len(length_m))]
-        room_m = length_m - [
-            _INSIDE_BOUNDARY_M if kind is NodeKind.BOUNDARY else _OVERRUN_M for kind in kinds
-        ]
+        at_boundary = [kind is NodeKind.BOUNDARY for kind in kinds]
+        room_m = length_m - np.where(at_boundary, _INSIDE_BOUNDARY_M, _OVERRUN_M)
         before, after = self._runs[self._runs[:, 1] < len(length_m)].T
         while True:
             longer_m = room_m.copy()
-            np.maximum.at(
-                longer_m, before, np.minimum(length_m[before] + room_m[after], _LONGEST_HEADSHUNT_M)
-            )
+            onward_m = np.minimum(length_m[before] + room_m[after], _LONGEST_HEADSHUNT_M)
+            np.maximum.at(longer_m, before, onward_m)
             if (longer_m == room_m).all():
                 return room_m
             room_m = longer_m

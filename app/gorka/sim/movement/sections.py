@@ -32,9 +32,8 @@ def nearness(station: Station) -> Nearness:
     geometry = station.geometry
     counts = np.diff(geometry.first)
     edge_of = np.repeat(np.arange(len(counts)), counts)
-    offset_m = (np.arange(len(edge_of)) - geometry.first[edge_of]) * (geometry.length_m / (counts - 1))[
-        edge_of
-    ]
+    step_m = geometry.length_m / (counts - 1)
+    offset_m = (np.arange(len(edge_of)) - geometry.first[edge_of]) * step_m[edge_of]
     tree = scipy.spatial.cKDTree(geometry.xyz_m[:, :2], balanced_tree=False, compact_nodes=False)
     pairs = tree.query_pairs(station.spec.fouling_clearance_m, output_type="ndarray")
     pairs = pairs[edge_of[pairs[:, 0]] != edge_of[pairs[:, 1]]]
@@ -59,14 +58,11 @@ class Sections:
                 span = (length_m - within_m, length_m) if dart & 1 else (0.0, within_m)
                 self._on_edge[dart >> 1].append((self.of_switch(index), *span))
         self._add_meetings(near, self._first_switch + len(graph.nodes))
-        self._on_dart = [
-            [(section, low_m, high_m, min(high_m, length_m)) for section, low_m, high_m in spans]
-            for own, length_m in zip(self._on_edge, lengths_m, strict=True)
-            for spans in (
-                own,
-                [(section, length_m - high_m, length_m - low_m) for section, low_m, high_m in own],
-            )
-        ]
+        self._on_dart: list[list[tuple[int, float, float, float]]] = []
+        for forward, length_m in zip(self._on_edge, lengths_m, strict=True):
+            back = [(section, length_m - high_m, length_m - low_m) for section, low_m, high_m in forward]
+            for spans in (forward, back):
+                self._on_dart.append([(*span, min(span[2], length_m)) for span in spans])
         self.from_start = lru_cache(512)(self._from_start)
 
     def _from_start(self, darts: tuple[int, ...], to_m: float) -> frozenset[int]:

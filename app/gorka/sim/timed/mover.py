@@ -12,7 +12,7 @@ from gorka.sim.queues import Task
 from gorka.sim.timed.world import NormWorld
 
 _RESISTANCE_MS2 = 0.015
-_GAINING_MS2 = 0.015, 0.25  # the least and the most
+_LEAST_MS2, _MOST_MS2 = 0.015, 0.25  # of acceleration
 _ROTATING = 1.04
 _LATE_S = 15.0  # sections are given back together, up to so long after the tail has left them
 
@@ -61,9 +61,8 @@ class NormMover(Mover):
             return
         clock, began_s, from_m = self.state.clock, self._world.time_s, self.tail_m
         top_ms = min(self.top_ms, most_ms)
-        seconds, end_ms = timing(
-            distance_m, min(self._speed_ms, top_ms), top_ms, end_ms, self._gaining_ms2(top_ms)
-        )
+        start_ms = min(self._speed_ms, top_ms)
+        seconds, end_ms = timing(distance_m, start_ms, top_ms, end_ms, self._gaining_ms2(top_ms))
         freeing, due = set(self._freeing), list[tuple[float, Callable[[], object]]]()
         while self._marks and self._marks[-1][0] <= from_m + distance_m + 1e-6:
             tail_m, call = self._marks.pop()
@@ -95,9 +94,7 @@ class NormMover(Mover):
             effort_n = sum(
                 min(own.starting_n, own.rated_n * own.rated_speed_ms / (share * top_ms)) for own in units
             )
-            lost += (1 - share) / min(
-                max(effort_n / inertia_kg - _RESISTANCE_MS2, _GAINING_MS2[0]), _GAINING_MS2[1]
-            )
+            lost += (1 - share) / min(max(effort_n / inertia_kg - _RESISTANCE_MS2, _LEAST_MS2), _MOST_MS2)
         return 1.5 / lost
 
     def _done_j(self) -> float:
@@ -128,9 +125,7 @@ def timing(
         time_s = gained_s + (min(place_m, held_m) - gained_m) / peak_ms
         if place_m <= held_m:
             return time_s
-        return (
-            time_s
-            + (peak_ms - math.sqrt(max(peak_ms**2 - 2 * slowing_ms2 * (place_m - held_m), 0))) / slowing_ms2
-        )
+        speed_ms = math.sqrt(max(peak_ms**2 - 2 * slowing_ms2 * (place_m - held_m), 0))
+        return time_s + (peak_ms - speed_ms) / slowing_ms2
 
     return seconds, end_ms

@@ -62,9 +62,8 @@ class NormWorld(World):
     ) -> None:
         length_m = sum(self.stock[vehicle].length_m for vehicle in vehicles)
         self._count += 1
-        self.body |= dict.fromkeys(
-            vehicles, Body(self._count, list(vehicles[::-1]), darts, head_m - length_m, length_m)
-        )
+        body = Body(self._count, list(vehicles[::-1]), darts, head_m - length_m, length_m)
+        self.body |= dict.fromkeys(vehicles, body)
 
     def join(self, rear: int, front: list[int]) -> None:
         """Couple the body of some vehicles, listed from the nearest, to the front of another."""
@@ -99,18 +98,10 @@ class NormWorld(World):
 class NormDesk(Desk):
     """The interlocking has already made sure that nothing stands on a switch."""
 
-    def __init__(self, world: NormWorld, switch_positions: dict[int, int]) -> None:
-        self.switch_positions = [
-            switch_positions.get(node, 0) for node in range(len(world.station.graph.nodes))
-        ]
-        self.initial_positions, self.skates, self._commands = (
-            np.array(self.switch_positions, np.int64),
-            {},
-            [],
-        )
-
-    def is_moving(self, node: int) -> bool:
-        return False
+    def __init__(self, world: NormWorld, positions: dict[int, int]) -> None:
+        self.switch_positions = [positions.get(node, 0) for node in range(len(world.station.graph.nodes))]
+        self.initial_positions = np.array(self.switch_positions, np.int64)
+        self.skates, self._commands, self._throwing = {}, [], []
 
     def throw(self, node: int, way: int) -> bool:
         self.switch_positions[node] = way
@@ -124,9 +115,6 @@ class NormDesk(Desk):
 
     def lift_skates(self, darts: Sequence[int]) -> None:
         """None were laid."""
-
-    def commands(self) -> tuple[()]:
-        return ()
 
 
 class NormClock(Clock):

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, groupby
+from functools import partial
+from itertools import chain, groupby, product
 
 from gorka.model.messages import Message, joined
 from gorka.model.track.spec import Role
@@ -68,14 +69,11 @@ def through_ends(ways: Ways, line: Line, berth: Berth, onward: Line) -> list[int
 
 def transfers_m(ways: Ways, bowl: Berth, line: Line, home: Berth) -> dict[Berth, float]:
     """Return the tracks that a train made up in the bowl can leave from: its own, if there is no other."""
-    found = {
-        berth: longest_m(
-            min(ways.capacity_m(bowl), ways.capacity_m(berth)),
-            lambda length_m, goals=goals: ways.haul(bowl, length_m, home, goals),  # type: ignore[misc]
-        )
-        for berth in ways.layout.with_role(Role.DEPARTURE)
-        if ways.leaving_end(berth, line) is not None and (goals := ways.deliveries(berth, home))
-    }
+    found = {}
+    for berth in ways.layout.with_role(Role.DEPARTURE):
+        if ways.leaving_end(berth, line) is not None and (goals := ways.deliveries(berth, home)):
+            most_m = min(ways.capacity_m(bowl), ways.capacity_m(berth))
+            found[berth] = longest_m(most_m, partial(ways.haul, bowl, home=home, goals=goals))
     if not any(found.values()) and ways.light(bowl, 1, home) and ways.leaving_end(bowl, line) is not None:
         found = {bowl: ways.capacity_m(bowl)}
     return {berth: length_m for berth, length_m in found.items() if length_m > 0}
@@ -108,18 +106,15 @@ def access_of(ways: Ways) -> Access:
     }
     humpers = [home for home in homes if any(humped[home].values())]
     humpers.sort(key=lambda home: (-sum(humped[home].values()), getattr(ways.from_crest(home), "cost_m", 0)))
-    receiving = {
-        line.name: {
-            b.name: most for b, most in humped[home].items() if most and receiving_ends(ways, line, b)
-        }
-        for home in humpers[:1]
-        for line in lines
-    }
-    departing = {
-        line.name: {b.name: min(found.values()) for b in bowl if (found := transfers_m(ways, b, line, home))}
-        for home in makers[:1]
-        for line in lines
-    }
+    receiving: dict[str, dict[str, float]] = {}
+    for home, line in product(humpers[:1], lines):
+        for berth, most_m in humped[home].items():
+            if most_m and receiving_ends(ways, line, berth):
+                receiving.setdefault(line.name, {})[berth.name] = most_m
+    departing: dict[str, dict[str, float]] = {}
+    for home, line, berth in product(makers[:1], lines, bowl):
+        if found := transfers_m(ways, berth, line, home):
+            departing.setdefault(line.name, {})[berth.name] = min(found.values())
     usable = [berth for berth in bowl if any(berth.name in tracks for tracks in departing.values())]
     longest = sorted(usable, key=lambda berth: -berth.useful_m)
     fronts = {
@@ -127,23 +122,15 @@ def access_of(ways: Ways) -> Access:
         for front in layout.with_role(Role.FRONT)
         if (most := next(filter(None, (set_out_m(ways, berth, front, makers[0]) for berth in longest)), 0))
     }
-    pairs = [(line, onward) for line in lines for onward in lines]
-    transit = {
-        (line.name, onward.name): {
-            berth.name: ways.capacity_m(berth)
-            for berth in layout.with_role(Role.TRANSIT)
-            if receiving_ends(ways, line, berth) and ways.leaving_end(berth, onward) is not None
-        }
-        for line, onward in pairs
-    }
-    passenger = {
-        (line.name, onward.name): {
-            berth.name: berth.useful_m - ways.room_m
-            for berth in layout.with_role(Role.PASSENGER)
-            if through_ends(ways, line, berth, onward)
-        }
-        for line, onward in pairs
-    }
+    transit: dict[tuple[str, str], dict[str, float]] = {}
+    passenger: dict[tuple[str, str], dict[str, float]] = {}
+    for line, onward in product(lines, lines):
+        for berth in layout.with_role(Role.TRANSIT):
+            if receiving_ends(ways, line, berth) and ways.leaving_end(berth, onward) is not None:
+                transit.setdefault((line.name, onward.name), {})[berth.name] = ways.capacity_m(berth)
+        for berth in layout.with_role(Role.PASSENGER):
+            if through_ends(ways, line, berth, onward):
+                passenger.setdefault((line.name, onward.name), {})[berth.name] = berth.useful_m - ways.room_m
     depot = [b.name for b in layout.with_role(Role.DEPOT) if any(ways.light_in(b, end) for end in b.ends)]
     kicks = any(
         ways.kickable_m(lead) > _SHORTEST_M and ways.haul(berth, _SHORTEST_M, home, [(lead.dart, False)])
@@ -154,11 +141,11 @@ def access_of(ways: Ways) -> Access:
     access = Access(
         [home.name for home in humpers],
         [home.name for home in makers],
-        {key: tracks for key, tracks in receiving.items() if tracks},
-        {key: tracks for key, tracks in transit.items() if tracks},
-        {key: tracks for key, tracks in passenger.items() if tracks},
+        receiving,
+        transit,
+        passenger,
         {berth.name: ways.capacity_m(berth) for berth in usable},
-        {key: tracks for key, tracks in departing.items() if tracks},
+        departing,
         fronts,
         depot,
         kicks,

@@ -50,21 +50,18 @@ class Bowl:
 
     def below_hump(self) -> list[BerthState]:
         """Return the tracks that cuts can be sent to now."""
-        routes, barred = self._state.layout.hump_routes, self._state.ways.planner.barred
+        barred, route_to = self._state.ways.planner.barred, self._state.layout.route_to
         return [
             place
             for place in self.places
-            if routes and place.berth.bowl_index is not None and not place.closed
-            if not any(switch[:2] in barred.passes for switch in routes[place.berth.bowl_index].switches)
-            if not any(
-                self.failed_retarders[index] for _, _, index in routes[place.berth.bowl_index].retarders
-            )
+            if place.berth.bowl_index is not None and not place.closed
+            if not any(switch[:2] in barred.passes for switch in route_to(place.berth).switches)
+            if not any(self.failed_retarders[index] for _, _, index in route_to(place.berth).retarders)
         ]
 
     def allocate(self, wagons: Sequence[int], allowed: Sequence[BerthState]) -> Allocation | Obstacle:
         """Find each wagon a track. If there is too little room, have a train made up before its norm."""
-        free = [place for place in allowed if not place.worker and place not in self.ready]
-        if found := self._allocated(wagons, free, False):
+        if found := self._allocated(wagons, self._accepting(allowed), False):
             return found
         if not self._allocated(wagons, allowed, True):
             return Obstacle(Cause.DISTURBANCE, Message("enough bowl tracks to be in service"))
@@ -74,22 +71,17 @@ class Bowl:
         """Return the tracks that could take some wagons of one formation together, the best first."""
         formation, length_m = self.formation_of(wagons[0]), self._state.places.length_m(wagons)
         assert formation is not None
-        usable = [
-            p for p in self.places if p is not besides and not (p.worker or p.closed or p in self.ready)
-        ]
+        usable = [p for p in self._accepting(self.places) if p is not besides and not p.closed]
         own = [p for p in usable if p.label == formation.name]
         own = [p for p in own if self._holds(p, formation, [*p.vehicles, *wagons])]
         return own + [p for p in usable if p.is_free and self.cap_m(p, formation) >= length_m]
 
     def make_room(self) -> Obstacle:
         leaving = [p for p in self.ready if self.formations[p.label].line and not self.surplus(p)]
-        gathering = [
-            p for p in self.places if p.label and not (p.worker or p in self.ready or self._stays(p))
-        ]
+        gathering = [p for p in self._accepting(self.places) if p.label and not self._stays(p)]
         if gathering and not leaving:
-            self.declare_ready(
-                max(gathering, key=lambda p: (bool(self.formations[p.label].line), len(p.vehicles)))
-            )
+            fullest = max(gathering, key=lambda p: (bool(self.formations[p.label].line), len(p.vehicles)))
+            self.declare_ready(fullest)
         return Obstacle(Cause.NO_ROOM, Message("room in the bowl"))
 
     def take(self, allocation: Allocation, worker: str) -> list[BerthState]:
@@ -124,7 +116,7 @@ class Bowl:
         """Return another track, and the wagons at its far end that a train lacks of its norm."""
         for other in self._gathering(place.label) if place in self._joined else ():
             formation, wagons = self.formations[place.label], list[int]()
-            for wagon in takewhile(lambda w: self.formation_of(w) is formation, other.in_order(1)):  # noqa: B023
+            for wagon in self._outermost(other, formation):
                 if not self._holds(place, formation, [*place.vehicles, *wagons, wagon]):
                     break
                 wagons.append(wagon)
@@ -139,15 +131,19 @@ class Bowl:
             return None
         if place.worker:  # they are moving, so their order is not known
             return place, self.wagons_on(place)
-        return place, list(
-            takewhile(lambda wagon: self.formation_of(wagon) is self.formations[name], place.in_order(1))
-        )
+        return place, self._outermost(place, self.formations[name])
+
+    def _outermost(self, place: BerthState, formation: Formation) -> list[int]:
+        return list(takewhile(lambda wagon: self.formation_of(wagon) is formation, place.in_order(1)))
 
     def _stays(self, place: BerthState) -> bool:
         return not (self.formations[place.label].line or self.formations[place.label].front)
 
     def _gathering(self, name: str) -> list[BerthState]:
-        return [p for p in self.places if p.label == name and not p.worker and p not in self.ready]
+        return [place for place in self._accepting(self.places) if place.label == name]
+
+    def _accepting(self, places: Iterable[BerthState]) -> list[BerthState]:
+        return [place for place in places if not place.worker and place not in self.ready]
 
     def declare_ready(self, place: BerthState) -> None:
         self.ready.append(place)

@@ -1,6 +1,7 @@
 """Train locomotives: to the depot after a train, and from there or from a line to the next."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from gorka.model.messages import Message
 from gorka.model.track.spec import Role
@@ -70,7 +71,7 @@ class Depot:
 
         Return it with its crew.
         """
-        state, goals = self._state, [(BerthEnd(place.berth, end), None)]
+        state, ways, goals = self._state, self._state.ways, [(BerthEnd(place.berth, end), None)]
 
         def choose() -> tuple[Mover, BerthState | None, str] | Obstacle:
             if not self.roster.has_crew(line):
@@ -92,9 +93,7 @@ class Depot:
         if stable:
             yield from fetch(mover, operation, place, end, on_leaving=lambda: state.places.release([stable]))
         else:
-            yield from fetch(
-                mover, operation, place, end, find=lambda _: state.ways.light_in(place.berth, end)
-            )
+            yield from fetch(mover, operation, place, end, find=lambda _: ways.light_in(place.berth, end))
         return mover, crew
 
     def _goals(self, place: BerthState) -> list[Goal]:
@@ -118,16 +117,11 @@ class Depot:
         name, step_name = Message("Leave train {}", train), Message("Run light to the line")
         if chosen:
             step_name = Message("Run light to depot track {}", chosen[0].name)
-        with (
-            state.operation(
-                name, "return", origin.berth.track, mover.engine, executor=mover.name
-            ) as operation,
-            state.ledger.doing(step_name, operation) as step,
-        ):
+        leaving = state.operation(name, "return", origin.berth.track, mover.engine, executor=mover.name)
+        with leaving as operation, state.ledger.doing(step_name, operation) as step:
             if not chosen:
-                yield from mover.set_off(
-                    step, lambda: state.ways.light_out(origin.berth, end), None, on_leaving
-                )
+                find = partial(state.ways.light_out, origin.berth, end)
+                yield from mover.set_off(step, find, None, on_leaving)
                 yield from mover.run_out()
                 self.roster.sent_out(self._lines[mover])
                 return

@@ -56,7 +56,7 @@ class TrackEligibility:
 
     def homes(self, duty: Duty = Duty.ANY) -> list[Berth]:
         engines = [
-            each for each in self.scenario.engines if Duty.ANY in (duty, each.duty) or each.duty is duty
+            each for each in self.scenario.engines if duty is Duty.ANY or each.duty in (duty, Duty.ANY)
         ]
         return [home for engine in engines if (home := self.layout.berth(engine.track))]
 
@@ -78,9 +78,10 @@ class TrackEligibility:
             if berth.roles & set(TRAIN_ROLES) and self.ends_for(train, berth):
                 return None
             if length_m > most_m:
-                long = Message("the wagons of train {} are {:.0f} m long", train.number, length_m)
                 return Message(
-                    "{}, and track {} takes {:.0f} m beside the locomotives", long, berth.name, most_m
+                    "the wagons of train {} are {:.0f} m long, and track {} takes {:.0f} m beside the"
+                    " locomotives",
+                    *(train.number, length_m, berth.name, most_m),
                 )
             if not any(self.ways.arrival(self.lines[train.line], berth, end) for end in berth.ends):
                 return Message("train {} cannot reach track {} from {}", train.number, berth.name, train.line)
@@ -92,16 +93,16 @@ class TrackEligibility:
             )
         return Message("train {} cannot go on from track {} to {}", train.number, berth.name, train.to_line)
 
+    def _actions(self, train: Inbound) -> set[Action]:
+        return {operation.action for operation in self.scenario.process_of(train)}
+
     def _most_m(self, train: Inbound, berth: Berth) -> float:
-        changes = any(
-            operation.action is Action.RELEASE_LOCOMOTIVE for operation in self.scenario.process_of(train)
-        )
+        changes = Action.RELEASE_LOCOMOTIVE in self._actions(train)
         return self.ways.capacity_m(berth) if changes else berth.useful_m - self.ways.room_m
 
     def ends_for(self, train: Inbound, berth: Berth) -> list[int]:
         """Return the ends by which a train can enter a berth, if the rest of its work can be done there."""
-        ways, line = self.ways, self.lines[train.line]
-        actions = {operation.action for operation in self.scenario.process_of(train)}
+        ways, line, actions = self.ways, self.lines[train.line], self._actions(train)
         length_m = sum(wagon.length_m for wagon in train.wagons)
         if length_m > self._most_m(train, berth):
             return []

@@ -17,7 +17,7 @@ from gorka.model.track.station import Station
 from gorka.physics.resistance import Weather, class_resistance
 from gorka.physics.world import World
 from gorka.sim.clock import Clock
-from gorka.sim.desk import Desk, settings
+from gorka.sim.desk import Desk, switches_on
 from gorka.sim.hump.setup import add_to_stock, bowl_wind_ms
 from gorka.sim.journal import Journal
 from gorka.sim.ledger import Ledger
@@ -83,9 +83,8 @@ def initial_state(eligibility: TrackEligibility, by_norms: bool = False) -> Init
     for each, numbers in zip(scenario.engines, engines, strict=True):
         place = state.places.by_name[each.track]
         _put(state, place, 0, numbers, _middle_m(state, place, numbers), each.name)
-        shunters.append(
-            Shunter(each.name, each.duty, place.berth, mover_for(state, each.name, numbers, place))
-        )
+        mover = mover_for(state, each.name, numbers, place)
+        shunters.append(Shunter(each.name, each.duty, place.berth, mover))
     depot = Depot(state, Roster(state, spares, rostered))
     for _ in range(scenario.depot):
         rooms_m = {place: depot.head_m(place, traction_m(scenario.locomotive)) for place in depot.ends}
@@ -103,14 +102,14 @@ def _shift_state(
     extended, outside, sections, limits_ms, signals = _fixtures(layout, line_m)
     wind_ms = bowl_wind_ms(layout.hump_routes.all, scenario.wind_ms) if layout.hump_routes else (0.0, 0.0)
     world = (NormWorld if by_norms else World)(extended, stock, Weather(scenario.temperature_c, wind_ms))
-    switch_positions = {
-        node: way for berth in layout.berths for node, way, _ in settings(extended.graph, berth.darts)
+    positions = {
+        node: way for berth in layout.berths for node, way, _ in switches_on(extended.graph, berth.darts)
     }
     if isinstance(world, NormWorld):
-        desk: Desk = NormDesk(world, switch_positions)
+        desk: Desk = NormDesk(world, positions)
     else:
         world.yard.vehicles["resistance"] = [class_resistance(4 * v.mass_kg / v.axles)[0] for v in stock]
-        desk = Desk(world, switch_positions)
+        desk = Desk(world, positions)
     ledger = Ledger(world)
     jobs, route_queue, cargo = (Queue(env, ledger) for _ in range(3))
     return ShiftState(

@@ -64,10 +64,8 @@ class Roster:
         self._crews[section.name].append((self.wake_at(self._state.world.time_s + section.crew_s), crew))
 
     def has_crew(self, line: str) -> bool:
-        section = self.section_of(line)
-        return section.reserve or any(
-            at_s <= self._state.world.time_s for at_s, _ in self._crews[section.name]
-        )
+        section, now_s = self.section_of(line), self._state.world.time_s
+        return section.reserve or any(at_s <= now_s for at_s, _ in self._crews[section.name])
 
     def take_crew(self, line: str) -> str:
         crews = self._crews[self.section_of(line).name]
@@ -79,9 +77,8 @@ class Roster:
     def sent_out(self, line: str) -> None:
         """A locomotive for which the depot had no room gives its section one that can be called."""
         if not (section := self.section_of(line)).reserve:
-            self._outside[section.name].append(
-                (self.wake_at(self._state.world.time_s + section.locomotive_s), [])
-            )
+            ready_s = self.wake_at(self._state.world.time_s + section.locomotive_s)
+            self._outside[section.name].append((ready_s, []))
 
     def call(self, line: str) -> list[int] | None:
         """Return a locomotive that will come light from a line."""

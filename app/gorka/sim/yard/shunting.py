@@ -61,12 +61,10 @@ def fetch(
 ) -> Task[None]:
     """Run light to a berth, and couple to so many wagons from one end, closing the gaps between them."""
     state, ledger, delays = mover.state, mover.state.ledger, mover.state.scenario.delays
-    goals: list[Goal] = [(BerthEnd(place.berth, end), None)]
+    find_way = partial(find or partial(way_off, mover), [(BerthEnd(place.berth, end), None)])
     name, track = Message("Run light to track {}", place.name), place.berth.track
     with ledger.doing(name, operation, track=track) as step:
-        way = yield from mover.set_off(
-            step, partial(find or partial(way_off, mover), goals), None, on_leaving
-        )
+        way = yield from mover.set_off(step, find_way, None, on_leaving)
         sizes = list(accumulate(len(group.vehicles) for group in place.groups(end)))
         count = count or sizes[-1]
         skates = yield from mover.enter(way, at_least=1 + sum(size < count for size in sizes))

@@ -20,7 +20,7 @@ _RECORDED_FIRST_S = 12.0 * HOUR_S
 @dataclass(eq=False)
 class Train:
     log: TrainLog
-    process: tuple[Operation, ...]
+    process: tuple[Operation, ...]  # empty if it is under way at the start
     wagons: list[int]
     since_s: float  # from when it counts its turn
     inbound: Inbound | None = None

@@ -15,7 +15,7 @@ from gorka.physics.chain import line_up
 from gorka.physics.resistance import Weather
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import Parted, Stopped, Struck, World
-from gorka.sim.desk import settings
+from gorka.sim.desk import switches_on
 from gorka.sim.hump.approach import ENGINE
 from gorka.sim.hump.setup import bowl_wind_ms
 from gorka.sim.movement.hump_routes import HumpRoutes
@@ -98,7 +98,7 @@ class RunnerTrial:
         darts = (*self._hump.approach, *self._hump.bowl_tracks[track].route)
         if track != self._track:
             self._track = track
-            for node, way, _ in settings(world.station.graph, darts):
+            for node, way, _ in switches_on(world.station.graph, darts):
                 world.connect(node, way)
         for body in list(world.bodies.alive):
             world.bodies.remove(body)

@@ -168,8 +168,4 @@ def _whole(right_m: Floats) -> Floats:
     return np.vstack([right_m, right_m[::-1] * _MIRRORS[0]])
 
 
-FEEDERS: dict[PourSource, type[Feeder]] = {
-    PourSource.CHUTE: Chute,
-    PourSource.GRAB: Grab,
-    PourSource.HATCH: Hatches,
-}
+FEEDERS = {PourSource.CHUTE: Chute, PourSource.GRAB: Grab, PourSource.HATCH: Hatches}

@@ -7,6 +7,7 @@ from enum import StrEnum
 import numpy as np
 
 from gorka.arrays import Floats
+from gorka.model.catalogues import catalogue
 
 GRAIN_M = 0.06  # the mean diameter
 FRAME_S = 1 / 25
@@ -69,3 +70,9 @@ def _flank(inward_m: Floats, layers: Floats) -> Flank:
     x_m, z_m = inward_m[np.unique(layers, return_index=True)[1]].T
     run, foot_m = np.polyfit(z_m, x_m, 1)
     return Flank(float(foot_m), float(run))
+
+
+def friction_for(repose_deg: float, source: PourSource) -> float:
+    """Return the friction at which grains heap at an angle, from assets/catalogues/grains.yaml."""
+    table = catalogue("grains")
+    return float(np.interp(repose_deg, table["repose_deg"], table["friction"][source]))

@@ -43,9 +43,8 @@ def aim(runner: Records, place_m: float, resistance: float, deviation: float) ->
         return
     good, bad = resistance - CAUTION * deviation, resistance + 2 * deviation
     at_m, cap = runner.target_m[last], runner.exit_cap_ms**2
-    ceiling = max(
-        min(roll_back(runner, runner.aim_ms**2, runner.contact_m, at_m, good), cap), LEAST_EXIT_MS**2
-    )
+    ceiling = roll_back(runner, runner.aim_ms**2, runner.contact_m, at_m, good)
+    ceiling = max(min(ceiling, cap), LEAST_EXIT_MS**2)
     runner.target[last] = utmost = ceiling
     if last == 0 or place_m >= runner.target_m[last - 1]:
         return
@@ -110,8 +109,7 @@ def stage_for_entry(runner: Records, unit: int, place_m: float, squared: float, 
         if runner.entry_m[later] - runner.exit_m[later - 1] > _POSITION_GAP_M and entry_m > place_m:
             if entry_m >= runner.target_m[unit]:
                 return 0
-            needed = roll_back(
-                runner, (_ENTRY_SHARE * runner.limit_ms[later]) ** 2, entry_m, place_m, resistance
-            )
+            limit = (_ENTRY_SHARE * runner.limit_ms[later]) ** 2
+            needed = roll_back(runner, limit, entry_m, place_m, resistance)
             return stage_for(runner, unit, inertia_kg(runner) * (squared - needed) / 2, place_m, entry_m)
     return 0

@@ -63,11 +63,8 @@ def predict(runner: Records, retarders: Records, place_m: float) -> None:
     for i in range(count):
         covariance[SPEED, i] += spread[i]
         covariance[i, SPEED] += spread[i]
-    drift = (
-        _DRIFT_MS**2
-        + (_BRAKING_DRIFT * braking) ** 2
-        + (GRAVITY_MS2 * runner.fall_deviation[cell]) ** 2 * _BIAS_S
-    )
+    bias_ms2 = GRAVITY_MS2 * runner.fall_deviation[cell]
+    drift = _DRIFT_MS**2 + (_BRAKING_DRIFT * braking) ** 2 + bias_ms2**2 * _BIAS_S
     covariance[SPEED, SPEED] += twice + drift * QUANTUM_S
 
 

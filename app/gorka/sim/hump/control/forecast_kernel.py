@@ -189,13 +189,8 @@ def safe_push_ms(
 def _catch_up_ms(runner: Records, place_m: float, now_s: float, leader: Records) -> float:
     """Return the speed at which a cut, if it runs well, would close on a leader that is still rolling."""
     aim_as_estimated(runner, place_m)
-    _trial(
-        runner,
-        place_m,
-        runner.mean[SPEED],
-        runner.mean[RESISTANCE] - CAUTION * resistance_deviation(runner),
-        False,
-    )
+    good = runner.mean[RESISTANCE] - CAUTION * resistance_deviation(runner)
+    _trial(runner, place_m, runner.mean[SPEED], good, False)
     for cell in range(cell_of(runner, max(place_m, runner.target_m[last_unit(runner)])) + 1, CELLS):
         front_m = cell * runner.cell_m + leader.length_m
         if runner.trial_s[cell] >= NEVER_S or front_m >= leader.rest_m:

@@ -9,7 +9,7 @@ from gorka.physics.laws_kernel import most_braking_n
 from gorka.physics.step_kernel import DRIVER_MS2
 from gorka.physics.tables_kernel import NONE
 from gorka.recording.recording import EventKind
-from gorka.sim.desk import settings
+from gorka.sim.desk import switches_on
 from gorka.sim.hump.control.descent import Descent
 from gorka.sim.hump.control.forecast_kernel import safe_push_ms, shortfall_s
 from gorka.sim.hump.control.routing import Routing
@@ -72,9 +72,9 @@ class Pushing:
     def _set_route(self, train: TrainToHump) -> bool:
         desk, graph = self._state.desk, self._state.world.station.graph
         head_m = graph.length_of(train.stand.darts) - train.stand.head_m
-        ahead = [(node, way) for node, way, at_m in settings(graph, train.stand.darts) if at_m > head_m]
-        thrown = [desk.throw(node, way) and not desk.is_moving(node) for node, way in ahead]
-        return all(thrown)
+        return desk.set_route(
+            switch for switch in switches_on(graph, train.stand.darts) if switch[2] > head_m
+        )
 
     def _push(self, train: TrainToHump, waiting: list[Runner]) -> None:
         state, first = self._state, waiting[0]
@@ -122,9 +122,8 @@ class Pushing:
         usual_ms, place_m = safe_ms, runner.place_m
         for leader in descent.leaders(runner):
             conflicts = self._state.routes.conflicts(leader.track, runner.track)
-            safe_ms = min(
-                safe_ms, _safe_push_ms(runner.own, place_m, usual_ms, leader.own, leader.tail_m, conflicts)
-            )
+            behind_ms = _safe_push_ms(runner.own, place_m, usual_ms, leader.own, leader.tail_m, conflicts)
+            safe_ms = min(safe_ms, behind_ms)
         return safe_ms
 
     def _parting_ms(self, leader: Runner, follower: Runner, braking_ms2: float) -> float:
@@ -134,10 +133,8 @@ class Pushing:
         parting_m, then_m = follower.row["parting_m"], leader.row["parting_m"] - leader.length_m
         # The cut is held before it parts, and before any switch that it meets while it is still pushed.
         early = conflicts[(conflicts[:, AT] <= parting_m) & (conflicts[:, PUSHED] > 0)]
-        holds = [
-            (parting_m, conflicts[conflicts[:, AT] > parting_m]),
-            *((row[AT], row[None]) for row in early),
-        ]
+        holds = [(parting_m, conflicts[conflicts[:, AT] > parting_m])]
+        holds += [(row[AT], row[None]) for row in early]
         for hold_m, rows in holds:
             lacking_s = _shortfall_s(follower.own, -math.inf, leader.own, -math.inf, rows)
             if lacking_s > 0:

@@ -11,7 +11,7 @@ from gorka.sim.hump.control.runner_kernel import SPEED
 from gorka.sim.hump.control.runners import Runner
 from gorka.sim.hump.overflow import overflow, spare_track
 from gorka.sim.hump.state import HumpState
-from gorka.sim.movement.hump_routes import AT, BODY_WIDTH_M, CLEARED, SPARE_S
+from gorka.sim.movement.hump_routes import AT, BODY_WIDTH_M, SPARE_S
 
 _SPEED_GAIN_MS = 0.5  # that a cut may gain while a switch is thrown
 _THROWN_WITHIN_M = 0.5
@@ -61,22 +61,17 @@ class Routing:
         if place_m < runner.watch_m and place_m >= runner.watched_from_m:
             return True
         # Be called the moment that a section is cleared or entered, or a retarder entered.
-        marks = [
-            m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)
-        ]
+        marks = [at_m - SECTION_M for _, _, at_m in ahead]
+        marks += [at_m + SECTION_M + runner.length_m + 0.3 for _, _, at_m in ahead]
         marks += [entry_m for entry_m, _, _ in state.routes[runner.track].retarders]
-        runner.watched_from_m = place_m
-        runner.row["watch_m"] = runner.watch_m = min(
-            (mark for mark in marks if mark > place_m), default=math.inf
-        )
+        runner.watch_m = min((mark for mark in marks if mark > place_m), default=math.inf)
+        runner.row["watch_m"], runner.watched_from_m = runner.watch_m, place_m
         return True
 
     def _follow_switch(self, runner: Runner, node: int) -> bool:
         state = self._state
-        position = (node, state.desk.switch_positions[node])
-        beyond = [
-            i for i, route in enumerate(state.routes.all) if any(s[:2] == position for s in route.switches)
-        ]
+        routes, position = state.routes.all, (node, state.desk.switch_positions[node])
+        beyond = [i for i, route in enumerate(routes) if any(s[:2] == position for s in route.switches)]
         if not beyond:
             return False
         name = state.world.station.graph.nodes[node].name
@@ -95,10 +90,8 @@ class Routing:
         """Expect a cut on the track that the switches now lead to. A person may yet throw them."""
         state, cut = self._state, runner.cuts[0]
         if runner.track == state.cuts[cut].track:
-            meant = state.routes[runner.track].name
-            text = Message(
-                "Cut {} found switch {} set against its way to track {}.", self._number(cut), switch, meant
-            )
+            facts = self._number(cut), switch, state.routes[runner.track].name
+            text = Message("Cut {} found switch {} set against its way to track {}.", *facts)
             state.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
 
         def against(track: int) -> int:
@@ -175,6 +168,6 @@ class Routing:
         if track != runner.track and routes.shared_m(track, runner.track) - SECTION_M < runner.place_m - 1:
             return 0.0
         for other in descent.leaders(runner):
-            if not other.rolling and other.tail_m < routes.conflicts(other.track, track)[:, CLEARED].max():
+            if not other.rolling and other.tail_m < routes.cleared_m(other.track, track):
                 return 0.0
         return descent.ahead_on(track, runner.cuts[0])[0] - routes[track].clear_m

@@ -100,9 +100,8 @@ def free_ms2(runner: Records, cell: int, squared: float, resistance: float) -> f
     """Return the acceleration with the retarders open, at a speed squared."""
     squared, inertia = max(squared, 0.0), inertia_kg(runner)
     slope = runner.fall[cell] - resistance - runner.turning[cell] * squared
-    return (
-        (inertia - runner.rotating_kg) * GRAVITY_MS2 * slope + air_n(runner, cell, math.sqrt(squared))
-    ) / inertia
+    gravity_n = (inertia - runner.rotating_kg) * GRAVITY_MS2 * slope
+    return (gravity_n + air_n(runner, cell, math.sqrt(squared))) / inertia
 
 
 @kernel

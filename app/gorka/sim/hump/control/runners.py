@@ -68,7 +68,7 @@ class Runner:
 
 class Runners:
     def __init__(
-        self, world: World, routes: HumpRoutes, seed: int, cuts: int, failed: frozenset[int] = frozenset()
+        self, world: World, routes: HumpRoutes, seed: int, cuts: int, failed: frozenset[int]
     ) -> None:
         self._world, self._routes, self._seed, self._failed = world, routes, seed, failed
         self.rows = np.zeros(cuts + 1, RUNNER)
@@ -86,9 +86,8 @@ class Runners:
         """Return the model of a cut of which only the weight is known."""
         slot = heapq.heappop(self._free)
         self.rows[slot] = 0
-        self.noise[slot] = stream(self._seed, RandomSource.RADAR, vehicles[0]).normal(
-            0, RADAR_NOISE_MS, READINGS
-        )
+        random = stream(self._seed, RandomSource.RADAR, vehicles[0])
+        self.noise[slot] = random.normal(0, RADAR_NOISE_MS, READINGS)
         stock = [self._world.stock[number] for number in vehicles]
         length_m = sum(vehicle.length_m for vehicle in stock)
         row = self.rows[slot]
@@ -97,9 +96,8 @@ class Runners:
         row["watch_m"] = row["exit_cap_ms"] = np.inf
         row["drag_m2"] = drag_m2(stock), drag_m2(stock[::-1])
         row["air_kg_m3"] = self._world.weather.air_kg_m3
-        runner = Runner(
-            slot, row, self.rows[slot : slot + 1], cuts, vehicles, track, length_m, float(start_m)
-        )
+        own = self.rows[slot : slot + 1]
+        runner = Runner(slot, row, own, cuts, vehicles, track, length_m, float(start_m))
         self.send(runner, track)
 
         mean, deviation = class_resistance(4 * row["mass_kg"] / row["axles"])
@@ -112,9 +110,8 @@ class Runners:
     def read_radar(self, runner: Runner) -> None:
         """Start a runner's speed from one reading."""
         error_ms = self.noise[runner.slot, (self._world.quanta // RADAR_QUANTA - 1) % READINGS]
-        correct(
-            runner.row, runner.place_m, self._world.speed_ms(runner.vehicles[0]) + error_ms, RADAR_NOISE_MS
-        )
+        reading_ms = self._world.speed_ms(runner.vehicles[0]) + error_ms
+        correct(runner.row, runner.place_m, reading_ms, RADAR_NOISE_MS)
 
     def free(self, runner: Runner) -> None:
         heapq.heappush(self._free, runner.slot)

@@ -25,9 +25,8 @@ def fit_slopes(own: Records, survey: Floats, crest_m: float, shares: Floats, fro
         level = turned = 0.0
         for axle in range(runner.axles):
             place_m = crest_m + cell * runner.cell_m - runner.back_m[axle]
-            level += shares[axle] * (
-                _at(survey, HEIGHT, place_m) + frost[axle] * _at(survey, FROSTY, place_m)
-            )
+            height_m = _at(survey, HEIGHT, place_m) + frost[axle] * _at(survey, FROSTY, place_m)
+            level += shares[axle] * height_m
             turned += shares[axle] * _at(survey, TURNING, place_m)
         if cell > 0:
             runner.fall[cell - 1] = (level_before - level) / runner.cell_m

@@ -54,9 +54,8 @@ class HumpJob:
         """Note the way that the consist is coming up by. Call it on the last half-run to the crest."""
         mover, tracks = self._mover, self._hump.bowl_tracks
         routes = {place: tracks[place.berth.bowl_index or 0].route for place in self._bowl.places}
-        self.runs = BowlRuns(
-            mover, mover.course.darts, routes, 0, min(REST_M, mover.course.end_m - mover.head_m)
-        )
+        rest_m = min(REST_M, mover.course.end_m - mover.head_m)
+        self.runs = BowlRuns(mover, mover.course.darts, routes, 0, rest_m)
 
     def hump(self, name: str, step: int) -> Task[None]:
         """Break up the consist, which is on its last half-run to the crest in a step that is still open."""
@@ -74,9 +73,9 @@ class HumpJob:
             if self._can_roll():
                 yield from self.runs.draw_back(self._operation)
                 step = ledger.open(Message("Push on over the crest"), self._operation, vehicles=tuple(wagons))
-                yield from mover.start_along(
-                    step, self.runs.last.darts[: self._behind], self.runs.origin_m, math.inf, self.onward()
-                )
+                darts = self.runs.last.darts
+                up = darts[: darts.index(self._hump.approach[-1]) + 1]
+                yield from mover.start_along(step, up, self.runs.origin_m, math.inf, self.onward())
                 yield from self._roll(name, step)
             # What the control will not let roll is taken down by the engine, so the work always ends.
             tried = tried + 1 if len(mover.wagons()) == len(wagons) else 0
@@ -91,10 +90,6 @@ class HumpJob:
         yield from self.runs.push_in(self._operation, Message("Trim track {}", place.name), place, math.inf)
         gained_m = self.runs.room_m(place) - before_m
         self._report(Message("Track {} is trimmed, which frees {:.0f} m.", place.name, gained_m), place)
-
-    @property
-    def _behind(self) -> int:
-        return self.runs.last.darts.index(self._hump.approach[-1]) + 1
 
     def _next_cut(self) -> tuple[list[int], BerthState]:
         wagons, place_of = self._mover.wagons()[::-1], self.allocation.place_of
@@ -145,9 +140,9 @@ class HumpJob:
             front_m = self.runs.course(first).groups(first.vehicles)[0].far_m - self.runs.origin_m
             place = first
             for other in further:  # it cannot pass a cut that stands foul of its way, and must follow that
-                clearance_m = state.world.station.spec.fouling_clearance_m
+                tracks = place.berth.bowl_index, other.berth.bowl_index
                 divide_m, foul_m = self._routes.parting_m(
-                    place.berth.bowl_index, other.berth.bowl_index, clearance_m
+                    *tracks, state.world.station.spec.fouling_clearance_m
                 )
                 if tails_m[other] < max(foul_m, divide_m + SECTION_M) + 2:
                     place = other
@@ -198,16 +193,14 @@ class HumpJob:
             room_m = max(self._wanted_m(place), self._state.places.length_m(cut) + _SPARE_M)
             name = Message("Make room on track {}", place.name)
             yield from self.runs.push_in(self._operation, name, place, room_m)
-            self._report(
-                Message("The train has pushed the wagons on track {} further in.", place.name), place
-            )
+            text = Message("The train has pushed the wagons on track {} further in.", place.name)
+            self._report(text, place)
 
     def _wanted_m(self, place: BerthState, besides: Sequence[int] = ()) -> float:
         if not (wagons := self._mover.wagons()):
             return math.inf
-        coming = [
-            wagon for wagon in wagons if self.allocation.place_of[wagon] is place and wagon not in besides
-        ]
+        place_of = self.allocation.place_of
+        coming = [wagon for wagon in wagons if place_of[wagon] is place and wagon not in besides]
         return min(self._state.places.length_m(coming), _PUSHED_FOR_M) + _SPARE_M
 
     def _needs_trimming(self, place: BerthState) -> bool:

@@ -87,12 +87,8 @@ class BreakUp:
             if bowl.worker:
                 return Obstacle(Cause.HUMP, _THE_HUMP, bowl.worker)
             order = [vehicle for vehicle in place.in_order(1 - end) if vehicle not in shunter.mover.engine]
-            allowed = (
-                [p for p in bowl.places if p.berth in lead.routes and not p.closed]
-                if lead
-                else bowl.below_hump()
-            )
-            if isinstance(found := bowl.allocate(order, allowed), Obstacle):
+            allowed = [p for p in bowl.places if lead and p.berth in lead.routes and not p.closed]
+            if isinstance(found := bowl.allocate(order, allowed if lead else bowl.below_hump()), Obstacle):
                 return found
             bowl.take(found, shunter.name)
             bowl.worker = shunter.name
@@ -175,9 +171,8 @@ class BreakUp:
         job.claim(allocation)
         booking = state.ledger.book(HUMP, operation)
         step = state.ledger.open(Message("Push over the crest"), operation)
-        yield from mover.set_off(
-            step, lambda: way_off(mover, [(hump.approach[-1], True)]), job.onward(), vacate
-        )
+        goals = [(hump.approach[-1], True)]
+        yield from mover.set_off(step, lambda: way_off(mover, goals), job.onward(), vacate)
         yield from job.hump(train.number, step)
         state.ledger.end(booking)
         self._bowl.give_back(job.claimed, job.allocation.full)

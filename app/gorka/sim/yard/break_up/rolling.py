@@ -48,14 +48,9 @@ class Rolling:
         draw_runners(world, [cut.vehicles for cut in cuts], state.scenario.seed)
         stand = ApproachPosition([hump.approach[-1]], 0, mover.length_m, 1, None)
         train = TrainToHump(name, wagons, mover.engine, stand, reports_end=False)
-        self._hump_state = HumpState(
-            *(world, state.desk, Journal(world), hump, routes, [train], standing, cuts),
-            {wagon: index for index, cut in enumerate(cuts) for wagon in cut.vehicles},
-            {track: [place.label] for track, place in places.items()},
-            self._start_m,
-            first_cut,
-            spill=False,
-        )
+        parts = world, state.desk, Journal(world), hump, routes, [train], standing, cuts
+        destinations = {track: [place.label] for track, place in places.items()}
+        self._hump_state = HumpState(*parts, destinations, self._start_m, first_cut, spill=False)
         self._own = {*mover.consist(), *(wagon for group in standing for wagon in group)}
         self._own_array = np.array(sorted(self._own))
         self._humping = Humping(self._hump_state, state.scenario.seed)

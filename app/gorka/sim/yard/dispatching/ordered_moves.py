@@ -46,9 +46,7 @@ class OrderedMoves:
         shunters = [shunter for shunter in self._shunters if order.engine in ("", shunter.name)]
         if not shunters:
             raise Refusal(
-                Message("there is no engine {}", order.engine)
-                if order.engine
-                else Message("there is no engine")
+                Message("there is no engine {}" if order.engine else "there is no engine", order.engine)
             )
         if isinstance(order, Trim):
             return Message("trim track {}", order.track), self._trim(order)
@@ -120,30 +118,23 @@ class OrderedMoves:
             if reason := self._cargo_work.misfit(wagon, front, self._plan(wagons, front)):
                 raise Refusal(Message("{} cannot be handled: {}", state.named([wagon]), reason))
         if reach_m and (wagons_m := state.places.length_m(wagons)) > (most_m := reach_m[1] - reach_m[0]):
-            why = Message(
-                "the front on track {} takes {:.0f} m of wagons, and not {:.0f} m",
-                front.name,
-                most_m,
-                wagons_m,
-            )
-            raise Refusal(why)
+            facts = front.name, most_m, wagons_m
+            raise Refusal(Message("the front on track {} takes {:.0f} m of wagons, and not {:.0f} m", *facts))
         if reach_m and front.vehicles:
             raise Refusal(Message("other wagons stand at the front on track {}", front.name))
 
     def _plan(self, wagons: list[int], front: BerthState) -> LoadingPlan:
         """Wagons are only unloaded, unless the formation plan sends them to this front for more."""
         formation = self._bowl.formation_of(wagons[0])
-        return (
-            self._cargo_work.plan(formation) if formation and formation.front == front.name else LoadingPlan()
-        )
+        is_planned = formation and formation.front == front.name
+        return self._cargo_work.plan(formation) if formation and is_planned else LoadingPlan()
 
     def _handle(self, wagons: list[int], front: BerthState) -> Task[None]:
         process = self._state.scenario.processes[Category.LOCAL]
         for each in (each for each in process if each.action is Action.HANDLE):
             plan, norm_s = self._plan(wagons, front), mean_s(each.duration, len(wagons), 0)
-            with self._state.operation(
-                capital(each.name), each.action, front.berth.track, wagons
-            ) as operation:
+            name = capital(each.name)
+            with self._state.operation(name, each.action, front.berth.track, wagons) as operation:
                 yield from self._cargo_work.work(front, wagons, plan, operation, norm_s)
 
     def _check_free_to_shunt(self, place: BerthState) -> None:
@@ -198,10 +189,8 @@ class OrderedMoves:
                 raise Refusal(Message("no engine can reach the crest"))
 
         def work() -> Task[None]:
-            name = Message("Trim track {}", place.name)
-            with self._state.operation(
-                name, order.kind, place.berth.track, sorted(place.vehicles)
-            ) as operation:
+            name, wagons = Message("Trim track {}", place.name), sorted(place.vehicles)
+            with self._state.operation(name, order.kind, place.berth.track, wagons) as operation:
                 yield from self._break_up.trim(place, order.engine, operation)
 
         return work()

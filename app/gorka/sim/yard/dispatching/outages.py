@@ -67,12 +67,9 @@ class Outages:
 
     def impose(self, fault: Fault, subject: str, at_s: float, for_s: float | None) -> Task[None]:
         state = self._state
-        kinds = {
-            Fault.CLOSED_TRACK: self._track,
-            Fault.FAILED_SWITCH: self._switch,
-            Fault.FAILED_ENGINE: self._engine,
-        }
-        is_in_use, change = kinds.get(fault, self._retarder)(subject)
+        of_kind = {Fault.CLOSED_TRACK: self._track, Fault.FAILED_SWITCH: self._switch}
+        of_kind |= {Fault.FAILED_RETARDER: self._retarder, Fault.FAILED_ENGINE: self._engine}
+        is_in_use, change = of_kind[fault](subject)
         yield state.clock.at(at_s)
         begun = state.clock.env.event()
 
@@ -98,9 +95,7 @@ class Outages:
         state, nodes = self._state, self._state.layout.station.graph.nodes
         change(by)
         passes = {(node, way) for node in +self._switches for way in range(len(nodes[node].passes))}
-        passes -= set(
-            enumerate(state.desk.switch_positions)
-        )  # a failed switch can still be run over as it is
+        passes -= set(enumerate(state.desk.switch_positions))  # a failed switch stays passable as it lies
         state.ways.planner.barred = Barred(frozenset(+self._edges), frozenset(passes))
         what, text = _words(fault, subject, is_over=by < 0)
         state.journal.add(EventKind.DISTURBANCE if by > 0 else EventKind.RESTORED, text)

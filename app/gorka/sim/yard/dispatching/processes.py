@@ -85,18 +85,14 @@ class Processes:
 
     def _handle(self, train: Train, operation: int, norm_s: float) -> Task[None]:
         assert train.formation is not None
-        return self._cargo_work.work(
-            train.track, train.wagons, self._cargo_work.plan(train.formation), operation, norm_s
-        )
+        plan = self._cargo_work.plan(train.formation)
+        return self._cargo_work.work(train.track, train.wagons, plan, operation, norm_s)
 
     def _duration_s(self, train: Train, operation: Operation) -> float:
         duration = operation.duration
-        cuts = (
-            sum(1 for _ in groupby(map(self._bowl.formation_of, train.wagons))) if duration.per_cut_s else 0
-        )
+        cuts = len(list(groupby(train.wagons, self._bowl.formation_of))) if duration.per_cut_s else 0
         seconds = mean_s(duration, len(train.wagons), cuts)
-        is_random = duration.variation or duration.distribution is Distribution.EXPONENTIAL
-        if not (seconds and is_random) or duration.distribution is Distribution.CONSTANT:
+        if not seconds or not (duration.variation or duration.distribution is Distribution.EXPONENTIAL):
             return seconds
         subject = zlib.crc32(f"{train.number}\n{operation.name}".encode())
         random = stream(self._state.scenario.seed, RandomSource.DURATION, subject)

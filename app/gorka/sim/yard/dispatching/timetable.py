@@ -52,6 +52,7 @@ class Timetable:
 
     def start(self, initial: InitialState) -> None:
         state, scenario = self._state, self._state.scenario
+        process = scenario.processes[Category.BREAK_UP]
         for inbound, wagons, engine in zip(scenario.trains, initial.wagons, initial.locomotives, strict=True):
             self._expect(inbound, wagons, engine)
         for group, wagons in zip(scenario.standing, initial.standing, strict=True):
@@ -59,11 +60,9 @@ class Timetable:
             if group.progress:
                 self._resume(group.train, place, wagons, group.progress)
             elif group.train:
-                train = self._stand(
-                    group.train, Category.BREAK_UP, scenario.processes[Category.BREAK_UP], wagons, place
-                )
+                train = self._stand(group.train, Category.BREAK_UP, wagons, place)
                 train.hump_s = getattr(self._facts.get(group.train), "humped_s", None)
-                last = [each for each in train.process if each.action in (Action.HUMP, Action.KICK)]
+                last = [each for each in process if each.action in (Action.HUMP, Action.KICK)]
                 state.clock.start(self._run(train, last))
             else:
                 self._resume_handling(place, wagons)
@@ -81,17 +80,10 @@ class Timetable:
             yield from self._exchanges.complete_core(train)
         yield from self._processes.run(train, operations)
 
-    def _stand(
-        self,
-        number: str,
-        category: Category,
-        process: tuple[Operation, ...],
-        wagons: list[int],
-        place: BerthState,
-    ) -> Train:
+    def _stand(self, number: str, category: Category, wagons: list[int], place: BerthState) -> Train:
         """Make a train of wagons that stand in the station at the start."""
         log = TrainLog(number, category, tuple(wagons), track=place.berth.track)
-        self._trains[number], place.train = Train(log, process, wagons, 0.0, place=place), number
+        self._trains[number], place.train = Train(log, (), wagons, 0.0, place=place), number
         self._state.places.note(place)
         return self._trains[number]
 
@@ -101,7 +93,7 @@ class Timetable:
 
     def _resume(self, number: str, place: BerthState, wagons: list[int], progress: Progress) -> None:
         state, process = self._state, self._state.scenario.processes[progress.process]
-        train = self._stand(number, progress.category, process, wagons, place)
+        train = self._stand(number, progress.category, wagons, place)
         train.log.to_line, train.log.formation = progress.to_line, progress.formation
         train.log.made_up_s = 0.0 if progress.formation else None
         train.since_s, train.leave_s = progress.since_s, progress.leave_s
@@ -126,7 +118,7 @@ class Timetable:
         is_alike = {formation} == set(map(self._bowl.formation_of, wagons))
         if formation and formation.front == place.name and is_alike:
             number, process = next(self._numbers[Category.LOCAL]), state.scenario.processes[Category.LOCAL]
-            train = self._stand(number, Category.LOCAL, process, wagons, place)
+            train = self._stand(number, Category.LOCAL, wagons, place)
             train.formation, train.log.formation = formation, formation.name
             done = next(index for index, each in enumerate(process) if each.action is Action.SET_OUT)
             state.clock.start(self._run(train, process[done + 1 :], self._own_key(formation.name)))
@@ -134,9 +126,8 @@ class Timetable:
     def _expect(self, inbound: Inbound, wagons: list[int], engine: list[int]) -> None:
         state, fact = self._state, self._facts.get(inbound.number)
         log = TrainLog(inbound.number, inbound.category, tuple(wagons), inbound.line, inbound.to_line)
-        self._trains[inbound.number] = train = Train(
-            log, state.scenario.process_of(inbound), wagons, inbound.due_s, inbound
-        )
+        process = state.scenario.process_of(inbound)
+        self._trains[inbound.number] = train = Train(log, process, wagons, inbound.due_s, inbound)
         named = state.layout.berth((fact and fact.track) or inbound.track)
         train.tracks = [named] if named else self._eligibility.tracks_for(inbound)
         train.may_divert = not named
@@ -147,11 +138,8 @@ class Timetable:
             if fact.arrived_s is not None:
                 train.since_s = max(fact.arrived_s - self._running_in_s(train), 0.0)
         log.due_s = train.since_s
-        delays_s = [
-            each.for_s
-            for each in state.scenario.disturbances
-            if each.fault is Fault.LATE_TRAIN and each.subject == inbound.number
-        ]
+        late = [each for each in state.scenario.disturbances if each.fault is Fault.LATE_TRAIN]
+        delays_s = [each.for_s for each in late if each.subject == inbound.number]
         state.clock.start(self._arrive(train, None if None in delays_s else sum(filter(None, delays_s))))
 
     def _arrive(self, train: Train, late_s: float | None) -> Task[None]:
@@ -170,10 +158,8 @@ class Timetable:
 
     def _running_in_s(self, train: Train) -> float:
         """Return about how long a train takes from the line to its stop."""
-        state, berth = self._state, train.tracks[0]
-        way = best(
-            state.ways.arrival(self._eligibility.lines[train.log.line], berth, end) for end in berth.ends
-        )
+        state, berth, line = self._state, train.tracks[0], self._eligibility.lines[train.log.line]
+        way = best(state.ways.arrival(line, berth, end) for end in berth.ends)
         darts = way.half_runs[0].darts if way else berth.darts
         speed_ms = min(state.scenario.limits.train_ms, *(state.limit_ms[dart >> 1] for dart in darts))
         spare_m = (berth.length_m - state.places.length_m(train.wagons)) / 2
@@ -188,10 +174,8 @@ class Timetable:
 
     def _keep(self, path: Outbound) -> Task[None]:
         """Have a train made up for a path that none has taken, from what has gathered."""
-        state, bowl = self._state, self._bowl
-        work_s = longest_path_s(
-            state.scenario.processes[Category.OWN], bowl.formations[path.formation].wagons
-        )
+        state, bowl, process = self._state, self._bowl, self._state.scenario.processes[Category.OWN]
+        work_s = longest_path_s(process, bowl.formations[path.formation].wagons)
         yield state.clock.at(path.leave_s - work_s - _MOVES_S)
         while path in self._paths:
             gathering = [p for p in bowl.places if p.label == path.formation and p not in bowl.ready]

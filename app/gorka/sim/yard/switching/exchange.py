@@ -46,11 +46,8 @@ class Exchanges:
             formation = Formation(Message("Core of {}", train.number), (), len(core), 1e9, inbound.to_line)
             self._bowl.formations[formation.name], self.cores[formation.name] = formation, inbound
             self._bowl.sent_on |= dict.fromkeys(core, formation)
-            train.inbound, train.tracks, train.process = (
-                humped,
-                tracks[way],
-                state.scenario.process_of(humped),
-            )
+            train.inbound, train.tracks = humped, tracks[way]
+            train.process = state.scenario.process_of(humped)
             train.log.category, train.log.to_line, train.leave_s = Category.BREAK_UP, "", None
 
     def exchange(self, train: Train, operation: int) -> Task[None]:

@@ -38,9 +38,8 @@ def queueing(jobs: Sequence[Job], own: Job, servers: int) -> tuple[float, float]
     at = sum(job[0] <= own[0] for job in others)
     later = waits([*others[:at], own, *others[at:]])
     own_s = later.pop(at)
-    return own_s, sum(
-        (new - old) * job[2] for new, old, job in zip(later, waits(others), others, strict=True)
-    )
+    changes = zip(later, waits(others), others, strict=True)
+    return own_s, sum((new_s - old_s) * wagons for new_s, old_s, (_, _, wagons) in changes)
 
 
 class Costing:
@@ -89,9 +88,8 @@ class Costing:
 
     def _humping(self, train: Train, due_s: float) -> Job:
         count, hump = len(train.wagons), self._state.layout.hump
-        prepared_s = 2 * _RUNNING_S + longest_path_s(
-            self._state.scenario.processes[Category.BREAK_UP], count, count // 3
-        )
+        process = self._state.scenario.processes[Category.BREAK_UP]
+        prepared_s = 2 * _RUNNING_S + longest_path_s(process, count, count // 3)
         pushing_s = self._state.places.length_m(train.wagons) / (hump.speed_ms if hump else 0.1)
         return max(due_s + prepared_s, 0.0), pushing_s + _AROUND_HUMPING_S, count
 

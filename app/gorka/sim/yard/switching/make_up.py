@@ -61,10 +61,9 @@ class MakeUpWork:
         train.log.wagons = state.ledger[operation].vehicles = tuple(train.wagons)
         yield from fetch(train.shunter.mover, operation, place, 1)
         train.log.made_up_s = state.world.time_s
-        text = Message("Train {} for {} is made up on track {}", train.number, formation.name, place.name)
-        state.report(
-            EventKind.MADE_UP, Message("{}: {}.", text, state.named(train.wagons)), train.wagons[0], operation
-        )
+        facts = train.number, formation.name, place.name, state.named(train.wagons)
+        text = Message("Train {} for {} is made up on track {}: {}.", *facts)
+        state.report(EventKind.MADE_UP, text, train.wagons[0], operation)
 
     def transfer(self, train: Train, operation: int) -> Task[None]:
         """Take a train from the bowl to its departure track or its front, unless it leaves from the bowl."""

@@ -17,10 +17,8 @@ from gorka.sim.yard.train import Train
 class ReSorting:
     def __init__(self, yard: YardState) -> None:
         self._state, self._bowl = yard.shift, yard.bowl
-        self._shunters, self._moves = (
-            with_duty(yard.shunters, Duty.MAKE_UP),
-            WagonMoves(yard.shift, yard.bowl),
-        )
+        self._shunters = with_duty(yard.shunters, Duty.MAKE_UP)
+        self._moves = WagonMoves(yard.shift, yard.bowl)
         self._clearing: set[BerthState] = set()
 
     def strays(self, places: Sequence[BerthState]) -> list[int]:
