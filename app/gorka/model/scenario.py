@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import accumulate
 
-from gorka.model.messages import Message, capital
+from gorka.model.messages import Message, Term, capital
 from gorka.model.orders import Instruction
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.vehicle import Vehicle
@@ -17,7 +17,7 @@ from gorka.model.track.worn import WornPoint
 from gorka.units import KMH_PER_MS
 
 
-class Category(StrEnum):
+class Category(Term):
     BREAK_UP = "break_up"
     TRANSIT = "transit"
     PASSENGER = "passenger"

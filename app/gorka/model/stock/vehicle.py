@@ -1,14 +1,15 @@
 """Vehicles and trains. A vehicle carries all its own figures, so a recording outlives the catalogue."""
 
 from dataclasses import dataclass
-from enum import IntEnum, StrEnum
+from enum import IntEnum
 
+from gorka.model.messages import Term
 from gorka.model.stock.piece_load import PieceLoad
 
 DRAG_ANGLES_DEG = (0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 90.0)
 
 
-class Kind(StrEnum):
+class Kind(Term):
     GONDOLA = "gondola"
     BOX = "box"
     FLAT = "flat"

@@ -5,6 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from gorka.model.messages import Term
+
 Coordinate = Annotated[float, Field(ge=-1e6, le=1e6)]
 Height = Annotated[float, Field(ge=-500, le=6000)]
 Metres = Annotated[float, Field(ge=0, le=1e6)]
@@ -46,7 +48,7 @@ class BrakingPosition(StrEnum):
     BOWL = "bowl"
 
 
-class Role(StrEnum):
+class Role(Term):
     RECEIVING = "receiving"  # trains to be broken up
     DEPARTURE = "departure"  # trains made up here
     TRANSIT = "transit"

@@ -214,4 +214,10 @@ def _assumptions(braking: Braking, trial: ProfileTrial) -> Iterator[str]:
 
 
 def _counted(kinds: Iterable[BrakingPosition]) -> str:
-    return joined(", ", (Message("{} {}", count, kind) for kind, count in Counter(kinds).items()))
+    counts = Counter(kinds)
+    texts = {
+        BrakingPosition.UPPER: Message("{:upper|upper}", counts[BrakingPosition.UPPER]),
+        BrakingPosition.GROUP: Message("{:group|group}", counts[BrakingPosition.GROUP]),
+        BrakingPosition.BOWL: Message("{:bowl|bowl}", counts[BrakingPosition.BOWL]),
+    }
+    return joined(", ", map(texts.get, counts))
