@@ -68,7 +68,7 @@ def printed_height_mm(chart: Chart) -> float:
         return chart.height_mm
     legend_mm = 2.2 * len(chart.series) * (len(chart.series) <= _MOST_KEYS)
     if isinstance(chart, Curves):
-        return 75 + legend_mm
+        return 85 + legend_mm
     bars = len(chart.series) if isinstance(chart, Bars) and not chart.stacked else 1
     return 25 + min((2.5 + 3 * bars) * len(chart.names), 150) + legend_mm
 
