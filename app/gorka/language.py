@@ -1,6 +1,7 @@
 """The user's language: its catalogue of translations, its numbers and its dates. See docs/languages.md."""
 
 import gettext
+import re
 from datetime import date
 from numbers import Real
 from typing import Any
@@ -40,7 +41,8 @@ class Translation(Language):
             from babel.dates import format_date
 
             return format_date(value, "short", self.code)
-        text = format(value, spec)
+        # English groups thousands only where a template asks, since scripts read it.
+        text = format(value, re.sub(r"^([+z]*)(?=\.\d+f$)", r"\1,", spec))
         return text.translate(self._symbols) if isinstance(value, Real) else text
 
     def plural_form(self, count: int) -> int:

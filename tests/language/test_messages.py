@@ -45,6 +45,7 @@ class TestInRussian:
 
     def test_numbers_and_dates_follow_the_language_but_names_and_codes_do_not(self):
         assert figure(3533.54, ",.1f") == f"3{NO_BREAK}533,5"
+        assert tr("{:+.0f}", 12368.2) == f"+12{NO_BREAK}368"
         assert tr("{:.1f} km/h", 3.44) == "3,4 км/ч"
         assert tr("{}", date(2026, 3, 9)) == "09.03.2026"
         assert tr("{} {}", 26473826, "1.5a") == "26473826 1.5a"
