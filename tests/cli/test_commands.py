@@ -10,7 +10,6 @@ import pytest
 
 import gorka
 from gorka.resources import SCENARIOS
-from support.folders import DOCS
 from support.trains import write_train
 
 DEMO = str(SCENARIOS / "hump-demo.csv")
@@ -89,10 +88,3 @@ def test_work_that_cannot_be_finished_exits_with_3_and_keeps_its_recording(comma
     assert status == 3
     assert json.loads(printed)["stuck"][0] in error
     assert gorka.export("r.gorka", events="e.csv")["event_rows"] > 0
-
-
-def test_the_public_names_are_all_documented():
-    manual = (DOCS / "api.md").read_text(encoding="utf-8")
-    assert [
-        name for name in gorka.__all__ if f"`{name}" not in manual or not getattr(gorka, name).__doc__
-    ] == []

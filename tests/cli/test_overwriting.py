@@ -61,9 +61,9 @@ WRITERS = [
     ("tour s.gorka", "s.yaml", {"--output": "o.yaml"}),
 ]
 # The other parameters that take a text. A new one belongs here or above.
-NOT_WRITTEN = """at bbox bodies camera cargo case code colour consists crest cut cutaway encoding file host hump
-language lesson light line map_file map_key measure mode modelled more name observed orders other point
-profile quality run scenario scheduler size source state station tour train variant wheel"""
+NOT_WRITTEN = """at bbox bodies camera cargo case code colour consists crest cut cutaway encoding file host
+hump language lesson light line map_file map_key measure mode modelled more name observed orders other point
+profile quality recording_file run scenario scheduler size source state station tour train variant wheel"""
 
 
 @pytest.fixture(scope="module")

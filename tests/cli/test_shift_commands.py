@@ -177,7 +177,7 @@ def test_one_export_writes_all_that_is_asked_for(command, small):
 
 def test_with_no_display_the_demonstration_is_drawn_to_files(command, shift_path, monkeypatch):
     monkeypatch.setattr("gorka.cli.open.has_display", lambda: False)
-    monkeypatch.setattr("gorka.api.demonstration", lambda _: shift_path)
+    monkeypatch.setattr("gorka.cli.open.demonstration", lambda _: shift_path)
     monkeypatch.setattr("gorka.scene.film.render._TIMED_STILLS", 1)
     status, printed, _ = command()
     paths = [Path(line.strip()) for line in printed.splitlines()[1:]]

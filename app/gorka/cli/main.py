@@ -10,7 +10,6 @@ from typer import Argument, Option
 
 from gorka.api.arguments import is_rv
 from gorka.cli.commands.bulk import bulk
-from gorka.cli.commands.hump_check import checks
 from gorka.cli.commands.lessons import lessons
 from gorka.cli.commands.longtrain import trains
 from gorka.cli.commands.pictures import pictures
@@ -31,7 +30,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_GROUPS = yard, shifts, analyst, tracks, lessons, checks, bulk, trains, pictures, setup
+_GROUPS = yard, shifts, analyst, tracks, lessons, bulk, trains, pictures, setup
 for group in _GROUPS:
     app.add_typer(group)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from gorka import api
+from gorka.api.demo import demonstration
 from gorka.api.shifts import run_to_show
 from gorka.cli.terminal import progress_bar
 from gorka.formats.files.output import all_or_none, reserve
@@ -116,7 +116,7 @@ def _to_show(name: str | None, progress: Progress) -> "Recording":
 
         name = load_tour(name).source() or name
     if name is None or kind_of(name) != "scenario":
-        return load(name or str(api.demonstration(progress)))
+        return load(name or str(demonstration(progress)))
     with TemporaryDirectory() as folder:
         run_to_show(name, path := Path(folder) / "shift.gorka", progress)
         return load(str(path))

@@ -26,8 +26,8 @@ Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=Fals
 RunOutput = Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")]
 Seed = Annotated[int, Option(metavar="N", help="Of all that is random.")]
 StationName = Annotated[str, Argument(metavar="STATION", help="A file, or the name of a bundled station.")]
-Temperature = Annotated[float, Option(metavar="C", help="Air temperature.")]
-Wind = Annotated[float, Option(metavar="MS", help="Head wind; a negative value is a tail wind.")]
+Temperature = Annotated[float, Option("--temperature", metavar="C", help="Air temperature.")]
+Wind = Annotated[float, Option("--wind", metavar="MS", help="Head wind; a negative value is a tail wind.")]
 From = Annotated[float | None, Option("--from", metavar="S", help="Start, in seconds of the run.")]
 To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds of the run.")]
 

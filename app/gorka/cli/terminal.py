@@ -1,13 +1,25 @@
-"""A result as JSON for a script, or as text for a person; and progress on standard error."""
+"""Runs a command's job, shows its progress, and prints its result as JSON or as text."""
 
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from inspect import signature
+
+from typer import Context
 
 from gorka.api.arguments import Result
 from gorka.model.errors import RunError
 from gorka.progress import WHILE_COMPILING, Progress, silent
+
+
+def call(job: Callable[..., Result], context: Context) -> Result:
+    """Call a job with the parameters of a command, which are named as its arguments."""
+    arguments = {name: value for name, value in context.params.items() if name not in ("as_json", "language")}
+    if "progress" not in signature(job).parameters:
+        return job(**arguments)
+    with progress_bar() as progress:
+        return job(**arguments, progress=progress)
 
 
 def show(result: Result, as_json: bool, describe: Callable[[Result], Iterable[str]]) -> None:

@@ -4,30 +4,30 @@ from collections.abc import Iterator
 from typing import Annotated
 
 import typer
-from typer import Option
+from typer import Context, Option
 
-from gorka import api
+import gorka
 from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Seed
-from gorka.cli.terminal import progress_bar, show
+from gorka.cli.terminal import call, show
 
 bulk = typer.Typer()
 
 
 @bulk.command("pile")
 def _pile(
+    context: Context,
     cargo: Annotated[str, Option(metavar="NAME", help="A bulk cargo, such as sand or coal.")],
-    repose: Annotated[
-        float | None, Option(metavar="DEG", help="From 25 to 42. By default, that of the catalogue.")
+    repose_deg: Annotated[
+        float | None,
+        Option("--repose", metavar="DEG", help="From 25 to 42. By default, that of the catalogue."),
     ] = None,
     source: Annotated[str, Option(metavar="chute|grab|hatch", help="What the grains fall from.")] = "chute",
     seed: Seed = 0,
     as_json: AsJson = False,
 ) -> None:
     """Pour a heap of bulk cargo, and measure its angle."""
-    with progress_bar() as progress:
-        result = api.pile(cargo, repose_deg=repose, source=source, seed=seed, progress=progress)
-    show(result, as_json, _heaped)
+    show(call(gorka.pile, context), as_json, _heaped)
 
 
 def _heaped(result: Result) -> Iterator[str]:

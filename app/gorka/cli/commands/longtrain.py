@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import Annotated
 
 import typer
-from typer import Argument, Option
+from typer import Argument, Context, Option
 
-from gorka import api
+import gorka
 from gorka.api.arguments import Result
 from gorka.cli.open import has_display
 from gorka.cli.options import AsJson, Encoding, Force, Language
-from gorka.cli.terminal import progress_bar, show
+from gorka.cli.terminal import call, show
 from gorka.language import localize
 from gorka.model.errors import RunError
 
@@ -19,6 +19,7 @@ trains = typer.Typer()
 
 @trains.command("train")
 def _train(
+    context: Context,
     case: Annotated[
         str, Argument(metavar="CASE", help="A file, a bundled name, or railtoolkit's rolling stock.")
     ],
@@ -39,18 +40,7 @@ def _train(
     as_json: AsJson = False,
 ) -> None:
     """Run a long train on its line, and find the forces in its couplers."""
-    with progress_bar() as progress:
-        result = api.train(
-            case,
-            line=line,
-            running_min=running_min,
-            pdf=pdf,
-            picture=picture,
-            tables=tables,
-            encoding=encoding,
-            force=force,
-            progress=progress,
-        )
+    result = call(gorka.train, context)
     show(result, as_json, _told)
     if result["failure"]:
         raise RunError(result["failure"])

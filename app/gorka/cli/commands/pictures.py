@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from typer import Argument, Option
 
-from gorka import api
+import gorka
 from gorka.api.arguments import Result, is_rv
 from gorka.cli import rv_options as rv
 from gorka.cli.open import load
@@ -149,7 +149,7 @@ def _recording_and_cues(run: str, tour: str | None, progress: Progress) -> "tupl
 
 def _run(scenario: str, progress: Progress) -> "Recording":
     with TemporaryDirectory() as folder:
-        api.run(scenario, path := Path(folder) / "shift.gorka", progress=progress)
+        gorka.run(scenario, path := Path(folder) / "shift.gorka", progress=progress)
         return load(str(path))
 
 

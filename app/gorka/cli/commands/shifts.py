@@ -4,14 +4,14 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from typer import Argument, Option
+from typer import Argument, Context, Option
 
-from gorka import api
+import gorka
 from gorka.api.arguments import Result
 from gorka.cli import shift_text
 from gorka.cli.commands.trackstress import worn
 from gorka.cli.options import AsJson, Encoding, Force, From, Mode, Run, RunOutput, Seed, StationName, To
-from gorka.cli.terminal import fail_if_stuck, progress_bar, show
+from gorka.cli.terminal import call, fail_if_stuck, show
 
 shifts = typer.Typer()
 
@@ -27,12 +27,13 @@ def _traffic(
     as_json: AsJson = False,
 ) -> None:
     """Write a plausible random shift for a station."""
-    result = api.traffic(station, output, trains=trains, hours=hours, seed=seed, force=force)
+    result = gorka.traffic(station, output, trains=trains, hours=hours, seed=seed, force=force)
     show(result, as_json, shift_text.traffic)
 
 
 @shifts.command("run")
 def _run(
+    context: Context,
     scenario: Annotated[str, Argument(metavar="SCENARIO", help="A file, or the name of a bundled scenario.")],
     output: RunOutput,
     mode: Mode = "v",
@@ -42,25 +43,20 @@ def _run(
     as_json: AsJson = False,
 ) -> None:
     """Run a shift, and record it."""
-    with progress_bar() as progress:
-        result = api.run(
-            scenario, output, mode=mode, seed=seed, encoding=encoding, force=force, progress=progress
-        )
-    _finish(result, output, as_json)
+    _finish(call(gorka.run, context), output, as_json)
 
 
 @shifts.command("branch")
 def _branch(
-    run: Run,
+    context: Context,
+    recording_file: Run,
     orders: Annotated[str, Argument(metavar="ORDERS", help="A YAML file of orders.")],
     output: RunOutput,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Run a recorded shift again, with more orders."""
-    with progress_bar() as progress:
-        result = api.branch(run, orders, output, force=force, progress=progress)
-    _finish(result, output, as_json)
+    _finish(call(gorka.branch, context), output, as_json)
 
 
 @shifts.command("compare")
@@ -70,14 +66,15 @@ def _compare(
     as_json: AsJson = False,
 ) -> None:
     """Set the indicators of two recorded shifts side by side."""
-    show(api.compare(run, other), as_json, shift_text.comparison)
+    show(gorka.compare(run, other), as_json, shift_text.comparison)
 
 
 @shifts.command("export")
 def _export(
-    run: Run,
+    context: Context,
+    recording_file: Run,
     positions: Annotated[str | None, Option(metavar="CSV", help="Write every vehicle's positions.")] = None,
-    step: Annotated[float, Option(metavar="S", help="Seconds between positions.")] = 1.0,
+    step_s: Annotated[float, Option("--step", metavar="S", help="Seconds between positions.")] = 1.0,
     events: Annotated[str | None, Option(metavar="CSV", help="Write the events.")] = None,
     plan_graph: Annotated[str | None, Option(metavar="PDF|SVG", help="Draw a shift's plan-graph.")] = None,
     tables: Annotated[
@@ -89,20 +86,7 @@ def _export(
     as_json: AsJson = False,
 ) -> None:
     """Write a recording's positions, events, plan-graph or tables."""
-    with progress_bar() as progress:
-        result = api.export(
-            run,
-            positions=positions,
-            step_s=step,
-            events=events,
-            plan_graph=plan_graph,
-            tables=tables,
-            from_s=from_s,
-            to_s=to_s,
-            force=force,
-            progress=progress,
-        )
-    show(result, as_json, shift_text.exported)
+    show(call(gorka.export, context), as_json, shift_text.exported)
 
 
 def _finish(result: Result, output: str, as_json: bool) -> None:

@@ -5,12 +5,12 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
-from typer import Argument, Option
+from typer import Argument, Context, Option
 
-from gorka import api
+import gorka
 from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Encoding, Force, From, Language, Seed, Temperature, To, Wind
-from gorka.cli.terminal import progress_bar
+from gorka.cli.terminal import call, progress_bar
 from gorka.model.errors import InputError, RunError
 from gorka.model.messages import Message
 
@@ -26,8 +26,11 @@ Tables = Annotated[str | None, Option(metavar="XLSX|FOLDER", help="Write its tab
 
 @analyst.command("plan")
 def _plan(
+    context: Context,
     source: Shift,
-    at: Annotated[float | None, Option(metavar="S", help="The moment of a recording to plan from.")] = None,
+    at_s: Annotated[
+        float | None, Option("--at", metavar="S", help="The moment of a recording to plan from.")
+    ] = None,
     effort: Annotated[float, Option(metavar="X", help="Try so many times more orders of work.")] = 1.0,
     play: Annotated[
         str | None, Option(metavar="RUN", help="Run the plan with the physics, and compare.")
@@ -42,19 +45,7 @@ def _plan(
     """Make the train formation plan, with the best order of work that is found."""
     from gorka.reports.studies.plan import plan_report
 
-    with progress_bar() as progress:
-        result = api.plan(
-            source,
-            at_s=at,
-            effort=effort,
-            play=play,
-            pdf=pdf,
-            tables=tables,
-            encoding=encoding,
-            force=force,
-            progress=progress,
-        )
-    _show(result, plan_report, as_json)
+    _show(call(gorka.plan, context), plan_report, as_json)
 
 
 @analyst.command("study")
@@ -93,10 +84,10 @@ def _study(
     with progress_bar() as progress:
         shared: dict[str, Any] = {"seed": seed, "encoding": encoding, "force": force, "progress": progress}
         if replay is not None and output:
-            result = api.replay_replication(source, replay, output, variant=variant, **shared)
+            result = gorka.replay_replication(source, replay, output, variant=variant, **shared)
         else:
             shared |= {"replications": replications, "workers": workers, "scheduler": scheduler}
-            result = api.study(source, pdf=pdf, tables=tables, **shared)
+            result = gorka.study(source, pdf=pdf, tables=tables, **shared)
     if replay is None:
         _show(result, study_report, as_json)
         return
@@ -107,7 +98,8 @@ def _study(
 
 @analyst.command("capacity")
 def _capacity(
-    source: Shift,
+    context: Context,
+    scenario: Shift,
     crews: Annotated[int | None, Option(metavar="N", help="Of the technical inspection.")] = None,
     hours: Annotated[float, Option(metavar="H", help="Of each run, after its warm-up.")] = 48.0,
     seed: Seed = 0,
@@ -121,23 +113,12 @@ def _capacity(
     """Find what the station takes and what limits it, beside the customary figures."""
     from gorka.reports.studies.capacity import capacity_report
 
-    with progress_bar() as progress:
-        result = api.capacity(
-            source,
-            crews=crews,
-            hours=hours,
-            seed=seed,
-            pdf=pdf,
-            tables=tables,
-            encoding=encoding,
-            force=force,
-            progress=progress,
-        )
-    _show(result, capacity_report, as_json)
+    _show(call(gorka.capacity, context), capacity_report, as_json)
 
 
 @analyst.command("verify")
 def _verify(
+    context: Context,
     observed: Annotated[
         str, Argument(metavar="OBSERVED", help="A table; or a shift, to test the norm-timed moves.")
     ],
@@ -157,29 +138,17 @@ def _verify(
     """Test the model against observations."""
     from gorka.reports.studies.verification import verification_report
 
-    with progress_bar() as progress:
-        result = api.verify(
-            observed,
-            modelled,
-            from_s=from_s,
-            to_s=to_s,
-            train=train,
-            pdf=pdf,
-            tables=tables,
-            encoding=encoding,
-            force=force,
-            progress=progress,
-        )
-    _show(result, verification_report, as_json)
+    _show(call(gorka.verify, context), verification_report, as_json)
 
 
 @analyst.command("fit")
 def _fit(
+    context: Context,
     observed: Annotated[str, Argument(metavar="OBSERVED", help="A table of operation times, or of rolls.")],
     profile: Annotated[str | None, Option(metavar="FILE", help="That the wagons rolled down.")] = None,
     drag_m2: Annotated[float, Option(metavar="A", help="Drag coefficient times frontal area.")] = 0.0,
-    temperature: Temperature = 15.0,
-    wind: Wind = 0.0,
+    temperature_c: Temperature = 15.0,
+    wind_ms: Wind = 0.0,
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
@@ -190,18 +159,7 @@ def _fit(
     """Fit operation times or rolling resistance to observations."""
     from gorka.reports.studies.verification import fit_report
 
-    result = api.fit(
-        observed,
-        profile=profile,
-        drag_m2=drag_m2,
-        temperature_c=temperature,
-        wind_ms=wind,
-        pdf=pdf,
-        tables=tables,
-        encoding=encoding,
-        force=force,
-    )
-    _show(result, fit_report, as_json)
+    _show(call(gorka.fit, context), fit_report, as_json)
 
 
 def _show(result: Result, report_of: "Callable[[Result], Report]", as_json: bool) -> None:

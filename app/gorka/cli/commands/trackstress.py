@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Annotated
 
 import typer
-from typer import Option
+from typer import Context, Option
 
-from gorka import api
+import gorka
 from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Force, Run, numbers
-from gorka.cli.terminal import progress_bar, show
+from gorka.cli.terminal import call, show
 from gorka.trackstress.measures import TRACK_MEASURES
 
 tracks = typer.Typer()
@@ -34,7 +34,7 @@ def _stress(
 ) -> None:
     """Bend one rail under wheels at rest."""
     pairs = [numbers(text, "--wheel", "1.85:115", 2, ":") for text in (*wheel, *(more or ()))]
-    result = api.stress(
+    result = gorka.stress(
         [(place_m, load_kn) for place_m, load_kn in pairs],
         modulus_mpa=modulus_mpa,
         inertia_cm4=inertia_cm4,
@@ -48,7 +48,8 @@ def _stress(
 
 @tracks.command("wear")
 def _wear(
-    run: Run,
+    context: Context,
+    recording_file: Run,
     months: Annotated[float, Option(metavar="N", help="How far to project the traffic.")] = 12.0,
     runs_a_day: Annotated[float | None, Option(metavar="N", help="How often the run repeats.")] = None,
     state: Annotated[str | None, Option(metavar="YAML", help="Worn track to start from.")] = None,
@@ -57,8 +58,8 @@ def _wear(
     ] = None,
     points: Annotated[str | None, Option(metavar="CSV|XLSX", help="Write the control points.")] = None,
     field: Annotated[str | None, Option(metavar="VTS", help="Write the stress field, for ParaView.")] = None,
-    at: Annotated[
-        float | None, Option(metavar="S", help="Of the field. By default, the worst moment.")
+    at_s: Annotated[
+        float | None, Option("--at", metavar="S", help="Of the field. By default, the worst moment.")
     ] = None,
     point: Annotated[
         str | None, Option(metavar="NAME", help="Of the field. By default, the worst place.")
@@ -67,21 +68,7 @@ def _wear(
     as_json: AsJson = False,
 ) -> None:
     """Tell what a recorded run does to the track, and when limits will be reached."""
-    with progress_bar() as progress:
-        result = api.track_wear(
-            run,
-            months=months,
-            runs_a_day=runs_a_day,
-            state=state,
-            save_state=save_state,
-            points=points,
-            field=field,
-            at_s=at,
-            point=point,
-            force=force,
-            progress=progress,
-        )
-    show(result, as_json, worn)
+    show(call(gorka.track_wear, context), as_json, worn)
 
 
 def _bent(result: Result) -> Iterator[str]:

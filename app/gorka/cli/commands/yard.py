@@ -1,16 +1,19 @@
 """The commands on a station and its hump. docs/commands.md documents them."""
 
+import json
 from typing import Annotated
 
 import typer
-from typer import Argument, Option
+from typer import Argument, Context, Option
 
-from gorka import api
+import gorka
+from gorka.api.yard import check
 from gorka.cli import yard_text
 from gorka.cli.options import (
     AsJson,
     Encoding,
     Force,
+    Language,
     RunOutput,
     Seed,
     StationName,
@@ -18,7 +21,7 @@ from gorka.cli.options import (
     Wind,
     numbers,
 )
-from gorka.cli.terminal import fail_if_stuck, progress_bar, show
+from gorka.cli.terminal import call, fail_if_stuck, progress_bar, show
 
 yard = typer.Typer()
 
@@ -41,7 +44,7 @@ def _import(
         box = west, south, east, north
     points = [numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
     with progress_bar() as progress:
-        result = api.import_map(
+        result = gorka.import_map(
             map_file, output, bbox=box, crests=[(a, b) for a, b in points], force=force, progress=progress
         )
     show(result, as_json, yard_text.station)
@@ -54,11 +57,12 @@ def _consist(
     as_json: AsJson = False,
 ) -> None:
     """List the wagons of a consist."""
-    show(api.consist(file, encoding=encoding), as_json, yard_text.consist)
+    show(gorka.consist(file, encoding=encoding), as_json, yard_text.consist)
 
 
 @yard.command("hump")
 def _hump(
+    context: Context,
     station: StationName,
     consists: Annotated[list[str], Argument(metavar="CONSIST...", help="The trains, in humping order.")],
     output: RunOutput,
@@ -66,8 +70,8 @@ def _hump(
         str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")
     ] = None,
     standing: Annotated[float, Option(metavar="SHARE", help="Fill each bowl track up to this share.")] = 0.0,
-    temperature: Temperature = 15.0,
-    wind: Wind = 0.0,
+    temperature_c: Temperature = 15.0,
+    wind_ms: Wind = 0.0,
     seed: Seed = 0,
     true_resistances: Annotated[
         bool, Option("--true-resistances", help="Tell the control every resistance, for comparison.")
@@ -77,21 +81,7 @@ def _hump(
     as_json: AsJson = False,
 ) -> None:
     """Hump trains under automatic control, and record it."""
-    with progress_bar() as progress:
-        result = api.hump(
-            station,
-            consists,
-            output,
-            hump=hump,
-            standing=standing,
-            temperature_c=temperature,
-            wind_ms=wind,
-            seed=seed,
-            true_resistances=true_resistances,
-            encoding=encoding,
-            force=force,
-            progress=progress,
-        )
+    result = call(gorka.hump, context)
     show(result, as_json, yard_text.humping)
     fail_if_stuck(result, output)
 
@@ -110,7 +100,7 @@ def _roll(
     as_json: AsJson = False,
 ) -> None:
     """Roll one wagon down a profile."""
-    result = api.roll(
+    result = gorka.roll(
         profile,
         mass_t=mass_t,
         resistance_n_per_kn=resistance,
@@ -122,3 +112,50 @@ def _roll(
         encoding=encoding,
     )
     show(result, as_json, yard_text.rolling)
+
+
+def _figure(metavar: str, text: str) -> object:
+    return Option(metavar=metavar, help=text)
+
+
+@yard.command("check")
+def _check(
+    station: StationName,
+    hump: Annotated[
+        str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")
+    ] = None,
+    speed: Annotated[float | None, _figure("MS", "Humping speed; by default the hump's own.")] = None,
+    temperature: Annotated[float | None, _figure("C", "In winter; by default -25.")] = None,
+    wind: Annotated[float | None, _figure("MS", "Head wind in winter; by default 5.")] = None,
+    summer_temperature: Annotated[float | None, _figure("C", "By default 30.")] = None,
+    tail_wind: Annotated[float | None, _figure("MS", "In summer; by default 5.")] = None,
+    bad_mass_t: Annotated[float | None, _figure("T", "Of the bad runner; by default 22.")] = None,
+    bad_resistance: Annotated[float | None, _figure("N_PER_KN", "By default 4.5.")] = None,
+    good_mass_t: Annotated[float | None, _figure("T", "Of the very good runner; by default 100.")] = None,
+    good_resistance: Annotated[float | None, _figure("N_PER_KN", "By default 0.5.")] = None,
+    pdf: Annotated[
+        str | None, Option("--pdf", metavar="PDF", help="Write the report, with its curves.")
+    ] = None,
+    language: Language = "en",
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Check a hump with design runners: height, retarders, intervals and highest speed."""
+    from gorka.reports.hump_check import check_report, summary
+    from gorka.stations.hump.check_result import CheckConditions
+
+    given = {
+        "speed_ms": speed,
+        "winter_c": temperature,
+        "head_wind_ms": wind,
+        "summer_c": summer_temperature,
+        "tail_wind_ms": tail_wind,
+        "bad_mass_t": bad_mass_t,
+        "bad_resistance_n_per_kn": bad_resistance,
+        "good_mass_t": good_mass_t,
+        "good_resistance_n_per_kn": good_resistance,
+    }
+    conditions = CheckConditions(**{name: value for name, value in given.items() if value is not None})
+    with progress_bar() as progress:
+        found = check(station, conditions, hump=hump, pdf=pdf, force=force, progress=progress)
+    print(json.dumps(summary(found)) if as_json else "\n".join(check_report(found).lines()))

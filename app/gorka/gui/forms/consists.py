@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QListWidget, QPlainTextEdit, QTreeWidgetItem, QWidget
 
-from gorka import api
+import gorka
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import button, label, table
@@ -68,7 +68,9 @@ class Consists(QWidget):
         """Add files in the encoding that is chosen, or show listed ones anew in it."""
         encoding = self.encoding.currentData()
         try:
-            trains = [Opened("consist", file, consist=api.consist(file, encoding=encoding)) for file in files]
+            trains = [
+                Opened("consist", file, consist=gorka.consist(file, encoding=encoding)) for file in files
+            ]
         except InputError as error:
             complain(self, str(error))
         else:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from gorka import api
+import gorka
+from gorka.api import demo
 from gorka.api.shifts import branch_of, run_to_show
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import RENDERING
@@ -25,7 +26,7 @@ if TYPE_CHECKING:
     from gorka.scene.track.sites import SignalSites
 
 Report = dict[str, Any]
-_DEMONSTRATION = "day-shift"  # the bundled scenario that `api.demonstration` runs
+_DEMONSTRATION = "day-shift"  # the bundled scenario that `demo.demonstration` runs
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def _read(source: str) -> Opened:
         case "consist" if _has_times(path):
             return Opened("timetable", source)
         case "consist":
-            return Opened(kind, source, consist=api.consist(path))
+            return Opened(kind, source, consist=gorka.consist(path))
     return Opened(kind, source)
 
 
@@ -102,16 +103,16 @@ def posts_and_signals(
 
 
 def read_consists(sources: Sequence[str], progress: Progress) -> list[Opened]:
-    return [Opened("consist", source, consist=api.consist(Path(source))) for source in sources]
+    return [Opened("consist", source, consist=gorka.consist(Path(source))) for source in sources]
 
 
 def demonstration(progress: Progress) -> list[Opened]:
-    (opened,) = read_to_show([str(api.demonstration(progress=progress))], progress)
+    (opened,) = read_to_show([str(demo.demonstration(progress=progress))], progress)
     return [replace(opened, made_from=_DEMONSTRATION)]
 
 
 def traffic(station: str, scenario: Path, progress: Progress, **options: Any) -> Report:
-    return api.traffic(station, scenario, force=True, **options)  # the save dialog has asked
+    return gorka.traffic(station, scenario, force=True, **options)  # the save dialog has asked
 
 
 def branch(recording_file: Path, orders: Sequence["Instruction"], output: Path, progress: Progress) -> Made:
@@ -129,22 +130,22 @@ def map_lines(map_file: Path, progress: Progress) -> tuple[list["Floats"], list[
 
 
 def import_map(map_file: Path, output: Path, progress: Progress, **options: Any) -> Made:
-    report = api.import_map(map_file, output, progress=progress, **options)
+    report = gorka.import_map(map_file, output, progress=progress, **options)
     return read_to_show([str(output)], progress)[0], report
 
 
 def hump(station: str, consists: Sequence[Path], output: Path, progress: Progress, **options: Any) -> Made:
-    report = api.hump(station, consists, output, progress=progress, **options)
+    report = gorka.hump(station, consists, output, progress=progress, **options)
     return read_to_show([str(output)], progress)[0], report
 
 
 def roll(profile: Path, progress: Progress, **options: Any) -> Report:
-    return api.roll(profile, **options)
+    return gorka.roll(profile, **options)
 
 
 def export(table: str, recording_file: Path, output: Path, progress: Progress, **options: Any) -> None:
     options[table] = output
-    api.export(recording_file, progress=progress, **options)
+    gorka.export(recording_file, progress=progress, **options)
 
 
 def render(recording: "Recording", output: Path, progress: Progress, **options: Any) -> None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from gorka import api
+import gorka
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import OutputKind
 from gorka.gui.jobs.tasks import Made, read_to_show
@@ -12,17 +12,17 @@ from gorka.reports.model import Report
 
 
 def play_plan(source: str, output: Path, progress: Progress, **options: Any) -> Made:
-    result = api.plan(source, play=output, progress=progress, **options)
+    result = gorka.plan(source, play=output, progress=progress, **options)
     return read_to_show([str(output)], progress)[0], result
 
 
 def replay(source: str, number: int, output: Path, progress: Progress, **options: Any) -> Made:
-    summary = api.replay_replication(source, number, output, progress=progress, **options)
+    summary = gorka.replay_replication(source, number, output, progress=progress, **options)
     return read_to_show([str(output)], progress)[0], summary
 
 
 def fit(observed: str, progress: Progress, **options: Any) -> dict[str, Any]:
-    return api.fit(observed, **options)
+    return gorka.fit(observed, **options)
 
 
 def look_into(study: str, progress: Progress) -> tuple[int, str]:

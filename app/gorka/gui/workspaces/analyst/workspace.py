@@ -6,8 +6,8 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, Self
 
-from gorka import api
-from gorka.api import Result
+import gorka
+from gorka.api.arguments import Result
 from gorka.formats.files import output_kinds as kinds
 from gorka.gui.jobs.tasks import Made
 from gorka.gui.model.application import Opener
@@ -76,7 +76,7 @@ class Analyst(Workspace):
         self._run(
             tr("Making the plan"),
             "plan",
-            partial(api.plan, self._file(self.panel.planned), **self._planning()),
+            partial(gorka.plan, self._file(self.panel.planned), **self._planning()),
         )
 
     def play(self) -> None:
@@ -97,7 +97,7 @@ class Analyst(Workspace):
             "replications": panel.replications.value(),
             "scheduler": panel.scheduler.text().strip() or None,
         }
-        self._run(tr("Running the study"), "study", partial(api.study, self._studied, **options))
+        self._run(tr("Running the study"), "study", partial(gorka.study, self._studied, **options))
 
     def write_study(self) -> None:
         from gorka.formats.yaml.documents import dump
@@ -136,7 +136,7 @@ class Analyst(Workspace):
     def capacity(self) -> None:
         panel = self.panel
         task = partial(
-            api.capacity,
+            gorka.capacity,
             self._file(panel.loaded),
             crews=panel.crews.value() or None,
             hours=panel.hours.value(),
@@ -144,11 +144,11 @@ class Analyst(Workspace):
         self._run(tr("Finding the capacity"), "capacity", task)
 
     def verify(self) -> None:
-        task = partial(api.verify, self._observed(), self._file(self.panel.modelled), **self._verified())
+        task = partial(gorka.verify, self._observed(), self._file(self.panel.modelled), **self._verified())
         self._run(tr("Testing"), "verify", task)
 
     def engines(self) -> None:
-        task = partial(api.verify, self._file(self.panel.modelled), **self._verified())
+        task = partial(gorka.verify, self._file(self.panel.modelled), **self._verified())
         self._run(tr("Testing"), "verify", task)
 
     def fit_times(self) -> None:
