@@ -184,5 +184,5 @@ def test_bad_options_are_refused_with_a_remedy(bench):
 
 
 def test_v_mode_loads_nothing_of_the_calculation():
-    code = "import sys, gorka.scene.film.render; print([m for m in sys.modules if '._stress' in m])"
+    code = "import sys, gorka.scene.film.render; print([m for m in sys.modules if '.trackstress' in m])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"

@@ -41,7 +41,7 @@ def test_an_exit_signal_turns_from_red_to_green_and_back(studio, shift_recording
         for span in route.signals
         if not route.shunting and shift.signals[span[0]].kind == "exit"
     )
-    studio.look(PreparedScene(shift_recording).signals.feet[signal] + [0, 0, 3], 16)
+    studio.look(PreparedScene(shift_recording).sites.signals.feet[signal] + [0, 0, 3], 16)
     lit = []
     for time_s in (cleared_s - 5, cleared_s + 1, fell_s + 1):
         state = studio.state_at(time_s)

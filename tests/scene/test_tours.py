@@ -13,10 +13,11 @@ from gorka.model.track.spec import SpecError
 from gorka.progress import Cancelled
 from gorka.recording.recording import EventKind
 from gorka.recording.state.playback import Playback, still
+from gorka.scene.film.cue_player import CueListPlayer
 from gorka.scene.film.cues import CueBuilder
 from gorka.scene.film.director import direct
 from gorka.scene.film.frames import CueList
-from gorka.scene.film.render import CueListPlayer, render
+from gorka.scene.film.render import render
 from gorka.scene.look import Look
 from gorka.scene.overlays.titles import Titles
 from support.manual import examples

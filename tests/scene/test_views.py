@@ -9,7 +9,7 @@ import pytest
 from gorka.recording.recording import CutStatus, Event, EventKind, Severity
 from gorka.scene.cameras.auto_follow import RollingCut, rolls
 from gorka.scene.cameras.camera import CAMERAS
-from gorka.scene.quality import quality_for
+from gorka.scene.look import quality_for
 
 
 @pytest.mark.parametrize("camera", CAMERAS)

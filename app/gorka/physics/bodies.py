@@ -67,7 +67,7 @@ class Bodies:
         self.sample(body)
         row = self._yard.bodies[body]
         row["alive"] = row["awake"] = False
-        row["happened"] = row["moved_m"] = row["speed_ms"] = 0
+        row["events"] = row["moved_m"] = row["speed_ms"] = 0
         row["end_dart"] = NONE
         self.alive.remove(body)
         heapq.heappush(self._free, body)

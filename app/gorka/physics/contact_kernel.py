@@ -68,7 +68,7 @@ def close_gap(yard: Yard, index: int) -> None:
         least = -_ROUNDING_M if body.ahead == body.parted else yard.clock[0].coupling_m
     body.gap_m -= closed
     if closed > 0 and body.gap_m < least:
-        body.happened |= TOUCHED
+        body.events |= TOUCHED
 
 
 @kernel

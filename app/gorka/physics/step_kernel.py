@@ -45,12 +45,10 @@ def set_stage(yard: Yard, retarder: int, stage: int) -> None:
 def _sample(yard: Yard, body: Records, speed_ms: float) -> None:
     clock = yard.clock[0]
     sample = yard.samples[clock.samples]
-    sample.leg, sample.quanta, sample.place_m, sample.speed_ms = (
-        body.leg,
-        clock.quanta,
-        body.place_m,
-        speed_ms,
-    )
+    sample.leg = body.leg
+    sample.quanta = clock.quanta
+    sample.place_m = body.place_m
+    sample.speed_ms = speed_ms
     clock.samples += 1
 
 
@@ -140,7 +138,7 @@ def _accelerate(yard: Yard, index: int) -> None:
     if speed == 0:
         acceleration, loose_ms2 = _from_rest(yard, index)
         if acceleration != 0:
-            body.happened |= STARTED
+            body.events |= STARTED
             _sample(yard, body, 0.0)
     else:
         direction = math.copysign(1.0, speed)
@@ -152,23 +150,23 @@ def _accelerate(yard: Yard, index: int) -> None:
         acceleration = (on.active_n + direction * (body.effort_n - on.passive_n)) / body.inertia_kg
         loose_ms2 = on.loose_ms2
     if body.loose != NONE and loose_ms2 > (acceleration if body.kicked else max(acceleration, 0.0)):
-        body.happened |= PARTED
+        body.events |= PARTED
     body.speed_ms = speed + acceleration * QUANTUM_S
     body.moved_m = (speed + body.speed_ms) / 2 * QUANTUM_S
     if speed != 0 and math.copysign(1.0, speed) * body.speed_ms <= 0:  # friction never reverses a body
         body.speed_ms, body.moved_m = 0.0, -speed * speed / (2 * acceleration)
-        body.happened |= STOPPED
+        body.events |= STOPPED
 
 
 @kernel
 def shift(yard: Yard, index: int, by_m: float) -> None:
     body = yard.bodies[index]
     body.place_m += by_m
-    _tell(yard, body)
+    _update_odometers(yard, body)
 
 
 @kernel
-def _tell(yard: Yard, body: Records) -> None:
+def _update_odometers(yard: Yard, body: Records) -> None:
     number = body.rear
     while number != NONE:
         yard.vehicles[number].travelled_m = travelled_m(body, yard.vehicles[number])
@@ -176,10 +174,10 @@ def _tell(yard: Yard, body: Records) -> None:
 
 
 @kernel
-def tell_vehicles(yard: Yard) -> None:
-    """Call this after stepping. To tell each vehicle of each quantum's way would take a tenth of the time."""
+def update_odometers(yard: Yard) -> None:
+    """Call this after stepping. To do it in each quantum would take a tenth of the time."""
     for index in yard.active[: yard.clock[0].actives]:
-        _tell(yard, yard.bodies[index])
+        _update_odometers(yard, yard.bodies[index])
 
 
 @kernel
@@ -249,27 +247,27 @@ def step(yard: Yard) -> bool:
         if yard.bodies[index].moved_m != 0:
             look_ahead(yard, index, 2 * furthest_m + clock.coupling_m)
     clock.quanta += 1
-    happened = 0
+    events = 0
     for index in active:
         body = yard.bodies[index]
         if body.moved_m != 0:
             body.place_m += body.moved_m
             locate_ends(yard, index)
             close_gap(yard, index)
-            if body.place_m + body.length_m > body.end_m and body.happened == 0:
+            if body.place_m + body.length_m > body.end_m and body.events == 0:
                 _run_on(yard, index)
             if body.place_m < body.origin_m or body.place_m + body.length_m > body.end_m:
-                body.happened |= LEFT_PATH
+                body.events |= LEFT_PATH
             brisk = body.engine == NONE and (body.gripped or abs(body.speed_ms) > _BRISK_MS)
             if body.engine != NONE:
                 engine = yard.vehicles[body.engine]
                 if travelled_m(body, engine) >= engine.watch_m:
-                    body.happened |= PASSED
+                    body.events |= PASSED
             if clock.quanta % (SAMPLE_QUANTA if brisk or body.loose != NONE else CALM_QUANTA) == 0:
                 _sample(yard, body, body.speed_ms)
-        happened |= body.happened
+        events |= body.events
     full = clock.samples + 2 * clock.bodies > len(yard.samples)
-    return happened != 0 or full or clock.stagings + 2 * len(yard.retarders) > len(yard.stagings)
+    return events != 0 or full or clock.stagings + 2 * len(yard.retarders) > len(yard.stagings)
 
 
 @kernel
@@ -279,4 +277,4 @@ def advance(yard: Yard, until: int) -> None:
     while yard.clock[0].quanta < until and not step(yard):
         if _is_still(yard):
             yard.clock[0].quanta = until
-    tell_vehicles(yard)
+    update_odometers(yard)

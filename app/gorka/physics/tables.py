@@ -113,10 +113,8 @@ def vehicle_table(vehicles: Sequence[Vehicle], weather: Weather) -> Records:
         row["starting"] = starting_resistance(vehicle.mass_kg / len(offsets))
         row["frost"] = weather.frost(4 * vehicle.mass_kg / len(offsets))
         if traction := vehicle.traction:
-            row["starting_n"], row["power_w"] = (
-                traction.starting_n,
-                traction.rated_n * traction.rated_speed_ms,
-            )
+            row["starting_n"] = traction.starting_n
+            row["power_w"] = traction.rated_n * traction.rated_speed_ms
             row["top_speed_ms"], row["blocks_n"] = traction.top_speed_ms, traction.brake_blocks_n
             row["electric"], row["alternating"] = traction.electric, traction.alternating
     return rows

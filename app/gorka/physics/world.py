@@ -62,7 +62,7 @@ class Passed:
 
 
 PhysicsEvent = Coupled | Parted | Stopped | Started | Struck | Passed
-Lie = tuple[list[int], Sequence[int], float, float, float]
+Position = tuple[list[int], Sequence[int], float, float, float]
 """A body's vehicles and darts, where those begin, where its rear is, and its length."""
 
 
@@ -77,7 +77,7 @@ class World:
         self.bodies = Bodies(self.yard, self.stock)
         self._edge_m = station.geometry.length_m
         self._quanta = self.yard.clock["quanta"]
-        self._happened, self._in_use = self.yard.bodies["happened"], self.yard.clock["bodies"].item
+        self._events, self._in_use = self.yard.bodies["events"], self.yard.clock["bodies"].item
         self._body_of = self.yard.vehicles["body"]
         self._speed_ms, self._facing = self.yard.bodies["speed_ms"], self.yard.vehicles["facing"]
         self.travelled_m = self.yard.vehicles["travelled_m"]  # [vehicle] forward
@@ -99,7 +99,7 @@ class World:
     def body_of(self, vehicle: int) -> int:
         return self._body_of.item(vehicle)
 
-    def lie(self, vehicle: int) -> Lie:
+    def position(self, vehicle: int) -> Position:
         row = self.yard.bodies[body := self.body_of(vehicle)]
         vehicles, darts = self.bodies.legs[row["leg"]].vehicles, self.yard.paths[body, : row["darts"]]
         places_m = float(row["origin_m"]), float(row["place_m"]), float(row["length_m"])
@@ -234,28 +234,28 @@ class World:
         """Handle what happened in the last quantum. Call it whenever a kernel returns."""
         self.bodies.catch_up()
         events: list[PhysicsEvent] = []
-        if not np.count_nonzero(self._happened[: self._in_use()]):
+        if not np.count_nonzero(self._events[: self._in_use()]):
             return events
         rows = self.yard.bodies[: self._in_use()]
         # Contacts come first, while the paths still are as they were when the gaps were measured.
-        for body in (rows["happened"] & TOUCHED).nonzero()[0].tolist():
-            if rows["happened"][body] & TOUCHED:
+        for body in (rows["events"] & TOUCHED).nonzero()[0].tolist():
+            if rows["events"][body] & TOUCHED:
                 events.append(self._strike(body) if rows["ahead"][body] == NONE else self._couple(body))
-        for body in rows["happened"].nonzero()[0].tolist():
+        for body in rows["events"].nonzero()[0].tolist():
             row = rows[body]
-            happened, row["happened"] = int(row["happened"]), 0
+            flags, row["events"] = int(row["events"]), 0
             foremost = int(self.bodies.legs[row["leg"]].vehicles[-1])
-            if happened & LEFT_PATH:
+            if flags & LEFT_PATH:
                 self.bodies.extend(body)
-            if happened & PASSED:
+            if flags & PASSED:
                 self.yard.vehicles["watch_m"][row["engine"]] = np.inf
                 events.append(Passed(int(row["engine"])))
-            if happened & STARTED:
+            if flags & STARTED:
                 events.append(Started(foremost, self.speed_ms(foremost) > 0))
-            if happened & STOPPED:
+            if flags & STOPPED:
                 self.bodies.new_leg(body)
                 events.append(Stopped(foremost))
-            if happened & PARTED:
+            if flags & PARTED:
                 events.append(self._part(body))
         return events
 
@@ -266,7 +266,7 @@ class World:
         self.bodies.extend(body)
         dart, along_m = int(row["end_dart"][int(forward)]), row["end_along_m"][int(forward)]
         at_node = self.yard.onward[dart] == NONE and along_m > self._edge_m[dart >> 1] - 1e-6
-        speed_ms, row["speed_ms"], row["happened"] = abs(float(row["speed_ms"])), 0.0, STOPPED
+        speed_ms, row["speed_ms"], row["events"] = abs(float(row["speed_ms"])), 0.0, STOPPED
         vehicle = int(self.bodies.chain(body).vehicles[-1 if forward else 0])
         self.hardest_impact_ms = max(self.hardest_impact_ms, speed_ms)
         return Struck(vehicle, speed_ms, self.station.graph.target(dart) if at_node else None)
@@ -301,7 +301,7 @@ class World:
         rows["ordered_ms"][joined] = pair["ordered_ms"][driven] * signs[driven]
         rows["effort_n"][joined] = pair["effort_n"][driven]
         # A third body that touched one of these in the same quantum is still within reach in the next.
-        rows["happened"][(rows["ahead"] == body) | (rows["ahead"] == other)] &= ~TOUCHED
+        rows["events"][(rows["ahead"] == body) | (rows["ahead"] == other)] &= ~TOUCHED
         closing_ms = abs(rear.speed_ms - front.speed_ms)
         self.hardest_impact_ms = max(self.hardest_impact_ms, closing_ms)
         return Coupled(int(rear.vehicles[-1]), int(front.vehicles[0]), closing_ms)

@@ -25,10 +25,8 @@ class PreparedScene:
         self.extent, self.lines = find_extent(station, recording.hump), Lines(with_lines_beyond(station))
         bridges = [i for i, edge in enumerate(station.graph.edges) if edge.structure is Structure.BRIDGE]
         on_bridge = np.isin(np.arange(len(self.lines.geometry.length_m)), bridges)
-        self.terrain, self.clearance = (
-            Terrain(self.lines, on_bridge, levels(station.fronts)),
-            Clearance(self.lines),
-        )
+        self.terrain = Terrain(self.lines, on_bridge, levels(station.fronts))
+        self.clearance = Clearance(self.lines)
         self.site = self.extent
         self.on_trestle = on_trestle(self.lines, station.fronts)
         self.structures = structures(

@@ -20,13 +20,12 @@ from gorka.scene.drawing.labels import Label, Labels
 from gorka.scene.drawing.layers import Layer, Layers
 from gorka.scene.drawing.light import Daylight, Light
 from gorka.scene.drawing.view import View
-from gorka.scene.look import Look
+from gorka.scene.look import QUALITIES, Look, check_quality, quality_for
 from gorka.scene.overlays.annotations import Annotations
 from gorka.scene.overlays.captions import TrackNames
 from gorka.scene.overlays.legend import Legend
 from gorka.scene.picking import Pick, misses_px
 from gorka.scene.prepared import PreparedScene
-from gorka.scene.quality import QUALITIES, check_quality, quality_for
 from gorka.scene.rv.look import RvLook
 from gorka.scene.terrain.landscape import Landscape
 from gorka.scene.terrain.scenery import Scenery
@@ -47,12 +46,11 @@ if TYPE_CHECKING:
     from gorka.scene.rv.mode import RvMode
     from gorka.trackstress.results import StressResults
 
-_REACH_SHARE = 1 / 60  # of the height of the picture: by so much a click may miss
 _NEAR_MISS = 3.0  # a vehicle that is missed counts as this many times further than a switch or retarder
 
 
 class Scene:
-    """`show` and the camera only note what is wanted. The layers catch up once, as each render begins."""
+    """`show` and the camera only note what is wanted. The layers are updated once, as each render begins."""
 
     def __init__(
         self,
@@ -71,11 +69,12 @@ class Scene:
         self._recording, self._heading, self._ground_m = recording, extent.heading, terrain.height_under_m
         self._daylight = Daylight(recording, extent.heading)
         self._state: State | None = None
+        self._time_s = 0.0
         self._prepared, self._cargo = prepared, CargoWork(recording)
         self._rv: RvMode | None = None  # while it is on
         self._rv_built: RvMode | None = None
 
-        self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `stage`, for every frame
+        self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `layers`, for every frame
         self.layers = layers = Layers(renderer, np.round(extent.crest), self._light(), prepared.floodlight)
         self.budget = layers.budget
         self._fleet = Fleet(layers, prepared.vehicles, Bands(recording))
@@ -123,25 +122,19 @@ class Scene:
         self._colour()
 
     def show(self, state: State) -> None:
-        for part in (
-            self._fleet,
-            self._switches,
-            self._retarders,
-            self._signals,
-            self._route_signals,
-            self._routes,
-            self._annotations,
-            self.camera,
-        ):
+        self._fleet.show(state, state.time_s)
+        for part in (self._switches, self._retarders, self._signals, self._route_signals, self._routes):
             part.show(state)
-        self._state, self._changed = state, True
+        self._annotations.show(state)
+        self.camera.show(state)
+        self._state, self._time_s, self._changed = state, state.time_s, True
 
     def set_look(self, look: Look) -> None:
         self.look_now, self._changed = look, True
         self._colour()
 
     def set_rv(self, stress: "StressResults | None", look: RvLook | None = None) -> None:
-        """Show the stress in the track, from a survey of this recording. None returns to V-mode."""
+        """Show the stress in the track, from the results for this recording. None returns to V-mode."""
         if stress:
             from gorka.scene.rv.mode import RvMode
 
@@ -157,17 +150,18 @@ class Scene:
     def pick_point(self, x: int, y: int) -> int | None:
         """Return the control point of the track at or near a display pixel. V-mode has none."""
         view = self.camera.view
-        reach_px = max(view.size[1] * _REACH_SHARE, 10)
-        return self._rv.point_under(view, np.array([x, y], dtype=float), reach_px) if self._rv else None
+        return (
+            self._rv.point_under(view, np.array([x, y], dtype=float), _reach_px(view)) if self._rv else None
+        )
 
     def look_at_point(self, point: int) -> None:
         """Take the camera close to a control point, in RV-mode."""
         if self._rv:
-            self.camera.aim(self._rv.aim_at_point(point, self._state.time_s if self._state else 0.0))
+            self.camera.aim(self._rv.aim_at_point(point, self._time_s))
 
     def look_at_cutaway(self) -> None:
         """Take the camera to the cutaway, if there is one. It follows one that moves."""
-        if self._rv and (aim := self._rv.aim_at_cutaway(self._state.time_s if self._state else 0.0)):
+        if self._rv and (aim := self._rv.aim_at_cutaway(self._time_s)):
             self.camera.aim(aim)
 
     def pick(self, x: int, y: int) -> Pick | None:
@@ -178,7 +172,7 @@ class Scene:
         nodes, blades = self._switches.bars
         switches, retarders = (misses_px(view, pixel, bars, 1.4) for bars in (blades, self._retarders.bars))
         vehicles = self._fleet.misses_px(view, pixel) * _NEAR_MISS
-        found: list[tuple[float, Pick | None]] = [(max(view.size[1] * _REACH_SHARE, 10), None)]
+        found: list[tuple[float, Pick | None]] = [(_reach_px(view), None)]
         if len(switches):
             found.append((switches.min(), Pick("switch", int(nodes[switches.argmin()]))))
         if len(retarders):
@@ -186,7 +180,7 @@ class Scene:
         if len(vehicles):
             found.append((vehicles.min(), Pick("vehicle", int(vehicles.argmin()))))
         miss_px, pick = min(found, key=lambda entry: entry[0])
-        front = front_under(self._cargo, view, pixel, self._state.time_s if self._state else 0.0)
+        front = front_under(self._cargo, view, pixel, self._time_s)
         return pick if front is None or miss_px < 1 else Pick("front", front)
 
     def select(self, pick: Pick | None, cut: int | None = None) -> None:
@@ -202,9 +196,9 @@ class Scene:
             self._observer = None
             self._renderer.SetBackground(self._background)
             self.labels.close()
-            self.legend.close()
+            self.legend.hide()
             if self._rv_built:
-                self._rv_built.card.close()
+                self._rv_built.card.hide()
             self.layers.close()
 
     def _colour(self) -> None:
@@ -212,7 +206,7 @@ class Scene:
         self._fleet.colouring = None if name == "natural" else Colouring(self._recording, name)
 
     def _light(self) -> Light:
-        return self._daylight.at(self._state.time_s if self._state else 0.0, self.look_now.light)
+        return self._daylight.at(self._time_s, self.look_now.light)
 
     def _use_quality(self) -> None:
         if window := self._renderer.GetRenderWindow():
@@ -254,9 +248,9 @@ class Scene:
             self._retarders.update(snapped, detail)
             self._signals.update(snapped)
             self._routes.update()
-            self.legend.show(self._fleet.colouring, view.size)
+            self.legend.update(self._fleet.colouring, view.size)
             labels += self._fronts.labels(self._chosen_front) if self._fronts else []
-            labels += [each for look in (*self.overlays, self._annotations.update) for each in look(view)]
+            labels += [each for draw in (*self.overlays, self._annotations.update) for each in draw(view)]
             self.labels.place(view, labels, [*self.legend.boxes, *(rv.card.boxes if rv else ())])
         # The tiles come last, and build with the time that is left.
         if snapped is not self._snapped or unfinished:
@@ -268,3 +262,8 @@ class Scene:
             self._route_signals.update(snapped, detail)
             self.layers.cast_shadows(view, self._ground_m)
         self._view, self._snapped, self._changed = view, snapped, False
+
+
+def _reach_px(view: View) -> float:
+    """Return by how much a click may miss."""
+    return max(view.size[1] / 60, 10)

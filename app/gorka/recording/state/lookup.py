@@ -46,3 +46,9 @@ class Stepwise(Generic[T]):
             self._from_s = self._changes_s[step - 1] if step else -math.inf
             self._until_s = self._changes_s[step] if step < len(self._changes_s) else math.inf
         return self._last
+
+
+def under_way(spans_s: ArrayLike, find: Callable[[Ints], T]) -> Stepwise[T]:
+    """Return what `find` makes of the indices of those spans (start, end) that hold a time."""
+    from_s, to_s = np.reshape(spans_s, (-1, 2)).T.copy()
+    return Stepwise(lambda time_s: find(np.flatnonzero((from_s <= time_s) & (time_s < to_s))), from_s, to_s)

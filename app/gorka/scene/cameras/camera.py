@@ -8,7 +8,6 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.arrays import Floats
 from gorka.formats.tour_spec import FRONT
-from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.recording.state.playback import State
@@ -17,7 +16,8 @@ from gorka.scene.cameras.front_cameras import FrontCameras
 from gorka.scene.cameras.pose import Aim, Pose, between, turn_between
 from gorka.scene.cameras.viewpoints import BODY, Viewpoints, tower
 from gorka.scene.cargo.work import CargoWork
-from gorka.scene.drawing.view import FIELD_OF_VIEW_DEG, View
+from gorka.scene.drawing.view import View
+from gorka.scene.look import check_choice
 from gorka.scene.prepared import PreparedScene
 
 CAMERAS = ("overview", "hump", "follow", "station", "tower", "cab", "trackside")
@@ -41,10 +41,7 @@ def front_cameras(station: Station) -> list[str]:
 
 
 def check_camera(name: str, station: Station) -> None:
-    if name not in (names := (*CAMERAS, *front_cameras(station))):
-        raise InputError(
-            Message("there is no camera '{}'", name), Message("Choose from {}", ", ".join(names))
-        )
+    check_choice(name, (*CAMERAS, *front_cameras(station)), Message("there is no camera '{}'", name))
 
 
 class CameraRig:
@@ -111,11 +108,9 @@ class CameraRig:
             self.range_m, self._heading, self._dip = 145.0, heading + 0.2, math.radians(10)
         else:
             self.target = extent.crest
-            self.range_m, self._heading, self._dip = (
-                _FOLLOWING_M,
-                extent.heading + SIDE_RAD,
-                _FOLLOWING_DIP_RAD,
-            )
+            self.range_m = _FOLLOWING_M
+            self._heading = extent.heading + SIDE_RAD
+            self._dip = _FOLLOWING_DIP_RAD
         self.apply()
 
     def aim(self, aim: Aim) -> None:
@@ -133,11 +128,8 @@ class CameraRig:
     def present_aim(self, free: bool = False) -> Aim:
         """Return what gives this view again. A `free` one stays in its place."""
         if self.name not in (None, "follow") and not free and not self._swing:
-            return Aim(
-                self.name,
-                self._followed if self.name in WATCHING_CAMERAS else None,
-                passing_s=self._passing_s,
-            )
+            vehicle = self._followed if self.name in WATCHING_CAMERAS else None
+            return Aim(self.name, vehicle, passing_s=self._passing_s)
         turn = turn_between(self._extent.heading, self._heading + self._swing)
         if self.name == "follow" and not free:
             return Aim(self.name, self._followed, None, self.range_m, turn, self._dip)
@@ -214,14 +206,9 @@ class CameraRig:
         if self._applied == (view, camera.GetMTime()):
             return view
         range_m = self.pose.range_m
-        camera.SetParallelProjection(False)
-        camera.SetViewAngle(FIELD_OF_VIEW_DEG)
-        camera.SetPosition(view.eye.tolist())
-        camera.SetFocalPoint((view.eye + view.axes[2] * range_m).tolist())
-        camera.SetViewUp(0, 0, 1)
         # The near plane decides how finely depths are told apart, so it is as far out as the ground allows.
         height_m = view.eye[2] - self._ground_m(view.eye)
-        camera.SetClippingRange(max(0.4, min(0.1 * range_m, 0.4 * height_m)), 12 * self.visibility_m)
+        view.set_camera(camera, range_m, max(0.4, min(0.1 * range_m, 0.4 * height_m)), self.visibility_m)
         self._applied = view, camera.GetMTime()
         return view
 
@@ -293,11 +280,9 @@ class CameraRig:
         """Centre the yard or the whole station in the picture, as large as it fits."""
         points = self._extent.whole if self.name == "station" else self._extent.points
         turn_rad, dip_deg = _FITTED[self.name or "overview"]
-        self._fitted, self._heading, self._dip = (
-            self._size,
-            self._extent.heading + turn_rad,
-            math.radians(dip_deg),
-        )
+        self._fitted = self._size
+        self._heading = self._extent.heading + turn_rad
+        self._dip = math.radians(dip_deg)
         self.target = points.mean(axis=0)
         self.range_m = max(3 * float(np.linalg.norm(points - self.target, axis=1).max()), 60.0)
         for _ in range(30):

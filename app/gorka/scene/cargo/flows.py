@@ -26,10 +26,8 @@ class FlowEffects:
     def __init__(self, work: CargoWork, index: int, batch: Batch, machines: Machines) -> None:
         self._work, self._index, self._batch, self._machines = work, index, batch, machines
         self._front, self._frame, self._flows = work.fronts[index], work.frames[index], work.flows[index]
-        self._running, self._near = (
-            around(self._flows, 0.0, LONGEST_FALL_S),
-            around(self._flows, _OPEN_S, _OPEN_S),
-        )
+        self._running = around(self._flows, 0.0, LONGEST_FALL_S)
+        self._near = around(self._flows, _OPEN_S, _OPEN_S)
 
     def open_up(self, state: State) -> None:
         if model := _OPENINGS.get(self._front.kind):

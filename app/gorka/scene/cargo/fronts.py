@@ -6,8 +6,10 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from gorka.language import localize
+from gorka.model.track.front import Front
 from gorka.model.track.spec import FrontKind
-from gorka.recording.state.lookup import Stepwise
+from gorka.recording.state.lookup import under_way
 from gorka.recording.state.playback import State
 from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.buildings import works
@@ -44,10 +46,9 @@ class FrontPicture:
         self._batch, self._is_shed = batch, work.fronts[index].kind is FrontKind.SHED
         self._machines, self.store = Machines(work, index, batch), StoreView(work, index, batch)
         self._effects = FlowEffects(work, index, batch, self._machines)
-        movers = {which: m.during_s for which, m in enumerate(work.handling.movers) if m.front == index}
-        self._present = Stepwise(
-            lambda time_s: [i for i, (a, b) in movers.items() if a <= time_s < b], list(movers.values())
-        )
+        movers = work.handling.movers
+        numbers = [which for which, mover in enumerate(movers) if mover.front == index]
+        self._present = under_way([movers[i].during_s for i in numbers], lambda on: [numbers[i] for i in on])
         self._phase = index / len(work.fronts)  # so that far fronts take their steps in different frames
         self._shown: tuple[float, bool] | None = None
         self.tables: list[NDArray] = []
@@ -78,11 +79,9 @@ class FrontPicture:
 class Fronts:
     def __init__(self, layers: Layers, work: CargoWork, clearance: Clearance) -> None:
         self._work, self._clearance, self._budget = work, clearance, layers.budget
-        self._built, self._heaps, self.batch = (
-            Layer(layers, shaders.SOLID),
-            Layer(layers, shaders.HEAP),
-            Batch(layers),
-        )
+        self._built = Layer(layers, shaders.SOLID)
+        self._heaps = Layer(layers, shaders.HEAP)
+        self.batch = Batch(layers)
         middles = [f.locate(f.length_m / 2, sum(f.section.reach_m) / 2, 0)[0] for f in work.fronts]
         radii_m = np.array([front.length_m / 2 for front in work.fronts])
         self._pixel_m = layers.visibility.add(np.array(middles), radii_m + 28, radii_m)
@@ -93,16 +92,7 @@ class Fronts:
         self._steps_s: list[tuple[int, float]] = []  # of the fronts in sight
         self._heaped: list[list[Mesh]] = []
         self._named: list[int] = []
-        self._names = [
-            Label(
-                f.name,
-                f.locate(f.length_m * np.array([0.5, 0.2, 0.8]), f.section.reach_m[1], LAMP_M + 1.5)[
-                    0
-                ].tolist(),
-                quiet=True,
-            )
-            for f in work.fronts
-        ]
+        self._names = [Label(localize(front.name), _name_places(front), quiet=True) for front in work.fronts]
 
     def update(self, snapped: View, detail: float, state: State) -> None:
         changed = snapped is not self._snapped and self._choose_details(snapped, detail)
@@ -116,11 +106,9 @@ class Fronts:
 
     def labels(self, chosen: int | None) -> list[Label]:
         names = [self._names[index] for index in self._named if index != chosen]
-        return (
-            names
-            if chosen is None
-            else [self._names[chosen]._replace(ground=palette.CHOSEN, quiet=False), *names]
-        )
+        if chosen is not None:
+            names.insert(0, self._names[chosen]._replace(ground=palette.CHOSEN, quiet=False))
+        return names
 
     def _choose_details(self, snapped: View, detail: float) -> bool:
         """Choose the detail of each front, and return whether that of any has changed."""
@@ -131,12 +119,7 @@ class Fronts:
         self._snapped = snapped if details == wanted else None
         self._named = [index for index, pixel_m in enumerate(pixels_m) if pixel_m < _NAMED_M]
         self._steps_s = [
-            (
-                index,
-                0.0
-                if own < Detail.FAR
-                else _STEP_S_PER_M * 2.0 ** round(np.log2(max(pixels_m[index], _FINE_M))),
-            )
+            (index, _far_step_s(pixels_m[index]) if own is Detail.FAR else 0.0)
             for index, own in enumerate(details)
             if own < Detail.UNSEEN
         ]
@@ -161,3 +144,12 @@ class Fronts:
         )
         self._meshes[index, wanted] = self._built.packed(work.frames[index].bent(join(parts)))
         return wanted
+
+
+def _far_step_s(pixel_m: float) -> float:
+    return _STEP_S_PER_M * 2.0 ** round(np.log2(max(pixel_m, _FINE_M)))
+
+
+def _name_places(front: Front) -> list[list[float]]:
+    along_m = front.length_m * np.array([0.5, 0.2, 0.8])
+    return front.locate(along_m, front.section.reach_m[1], LAMP_M + 1.5)[0].tolist()

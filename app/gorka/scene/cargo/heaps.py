@@ -27,10 +27,8 @@ def volume_m3(mesh: Mesh) -> float:
 
 def ground_heap(room: Room, cargo: Cargo, mass_kg: float, parted_m: float = 0.0) -> Mesh:
     """Return a ridge along x with half a cone at each end. A wall of half width `parted_m` may split it."""
-    (heap, ridge, side, (per_ridge, per_reach)), slope = (
-        _unit_heap(cargo.repose_deg),
-        _slope(cargo.repose_deg),
-    )
+    heap, ridge, side, (per_ridge, per_reach) = _unit_heap(cargo.repose_deg)
+    slope = _slope(cargo.repose_deg)
     reach_m = room.heap_height_m(cargo, mass_kg) / slope
     # Its lumps and facets would change the volume by about a hundredth, which the height makes up for.
     height_m = mass_kg / cargo.density_kg_m3 / (reach_m * (per_ridge * room.ridge_m + per_reach * reach_m))

@@ -29,12 +29,10 @@ _BUCKET, _JAWS = Room(2.3, 1.1, 0.9), Room(1.9, 1.7, 0.0)
 
 class Machines:
     def __init__(self, work: CargoWork, index: int, batch: Batch) -> None:
-        self._work, self._batch, self._front, self._frame = (
-            work,
-            batch,
-            work.fronts[index],
-            work.frames[index],
-        )
+        self._work = work
+        self._batch = batch
+        self._front = work.fronts[index]
+        self._frame = work.frames[index]
         self._trips = cache(self._find_trips)
 
     def put(self, which: int, time_s: float, fine: bool) -> None:
@@ -103,10 +101,8 @@ class Machines:
                 1 - eased(share) if flow.target == holder else eased(1.3 * share + 0.1 * min(20 * share, 1))
             )
         angle, head_m = _OPEN_RAD * opened, cranes.GRAB_HEAD_M - cranes.JAW_M - 0.3
-        out_m, up_m = (
-            1.15 * math.cos(angle) + 0.35 * math.sin(angle),
-            1.15 * math.sin(angle) - 0.35 * math.cos(angle),
-        )
+        out_m = 1.15 * math.cos(angle) + 0.35 * math.sin(angle)
+        up_m = 1.15 * math.sin(angle) - 0.35 * math.cos(angle)
         batch.put(batch.model(cranes.grab_head), hinge)
         for side in (hinge, hinge.off(turn=math.pi)):
             batch.put(batch.model(cranes.jaw), side, pitch=-angle)
@@ -199,10 +195,8 @@ class Machines:
         def share(flow: Flow | None) -> float:
             if not flow or flow.source != holder or flow.target.keeper is not Keeper.BAY:
                 return 0.0
-            early, late = (
-                (flow.start_s - time_s) / max(machine.take_s, 1e-9),
-                (time_s - flow.end_s) / max(machine.release_s, 1e-9),
-            )
+            early = (flow.start_s - time_s) / max(machine.take_s, 1e-9)
+            late = (time_s - flow.end_s) / max(machine.release_s, 1e-9)
             return eased(1 - max(early, late))
 
         return max(map(share, self._work.flows_about(holder, time_s)))

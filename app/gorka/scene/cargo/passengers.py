@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from gorka.recording.state.lookup import Stepwise
+from gorka.recording.state.lookup import under_way
 from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.grounds import DARK
 from gorka.scene.cargo.walks import Stop
@@ -27,9 +27,7 @@ class Passengers:
         self._batch, self._shown = Batch(layers), False
         spans_s = [(stop.times_s.min(), max(stop.times_s.max(), stop.open_s[1])) for stop in stops]
         self._stops = stops
-        self._current = Stepwise(
-            lambda time_s: [i for i, (a, b) in enumerate(spans_s) if a <= time_s < b], spans_s
-        )
+        self._current = under_way(spans_s, np.ndarray.tolist)
         # A train is long, so it is judged by its doors.
         self._pixel_m = [layers.visibility.add(stop.doors_m[:, :3], 40.0) for stop in stops]
 

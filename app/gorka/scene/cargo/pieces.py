@@ -11,15 +11,11 @@ from gorka.recording.handling import OUTSIDE, Handling, Holder
 from gorka.recording.state.lading import Lading
 from gorka.scene.cargo.heaps import colour_of
 from gorka.scene.drawing.mesh import Colour, Mesh, about, box, join, placed, row, turned
-from gorka.scene.drawing.palette import IRON, STEEL, TIMBER, colour
+from gorka.scene.drawing.palette import IRON, STEEL, TIMBER, colour, darker
 
 _LIVERIES = tuple(map(colour, ("b0705a", "c9c6ba", "6d8f7c", "b99f62")))  # besides the cargo's own colour
 _PALLET_M = 0.14
 ROUND_FROM_M = 0.25  # a thicker bundle is of logs or pipes, and a thinner one of bars
-
-
-def _darker(own: Colour, share: float) -> Colour:
-    return share * own[0], share * own[1], share * own[2], own[3]
 
 
 def piece(state: CargoState, size_m: tuple[float, float, float], own: Colour, fine: bool) -> Mesh:
@@ -34,8 +30,8 @@ def piece(state: CargoState, size_m: tuple[float, float, float], own: Colour, fi
         return join(
             [
                 box(about(half_m - 0.03), about(wide_m - 0.03), (0, high_m - 0.02), own),
-                row(box(about(0.08), about(wide_m), (0.15, high_m), _darker(own, 0.88)), ribs_m),
-                box(about(half_m - 0.01), about(wide_m - 0.01), (0, 0.13), _darker(own, 0.7)),
+                row(box(about(0.08), about(wide_m), (0.15, high_m), darker(own, 0.88)), ribs_m),
+                box(about(half_m - 0.01), about(wide_m - 0.01), (0, 0.13), darker(own, 0.7)),
                 *(
                     box(about(half_m), about(0.02, wide_m * y), height, STEEL)
                     for y in (-0.65, -0.25, 0.25, 0.65)
@@ -60,7 +56,7 @@ def piece(state: CargoState, size_m: tuple[float, float, float], own: Colour, fi
         [
             box(about(half_m), about(wide_m), (0, _PALLET_M), TIMBER),
             box(about(half_m - 0.04), about(wide_m - 0.04), (_PALLET_M, high_m - 0.01), own),
-            box(about(0.05), about(wide_m - 0.03), (_PALLET_M, high_m), _darker(own, 0.72)),
+            box(about(0.05), about(wide_m - 0.03), (_PALLET_M, high_m), darker(own, 0.72)),
         ]
     )
 

@@ -23,12 +23,10 @@ _NOTHING = plain_copies(0)
 
 class StoreView:
     def __init__(self, work: CargoWork, index: int, batch: Batch) -> None:
-        self._work, self._batch, self._front, self._frame = (
-            work,
-            batch,
-            work.fronts[index],
-            work.frames[index],
-        )
+        self._work = work
+        self._batch = batch
+        self._front = work.fronts[index]
+        self._frame = work.frames[index]
         self._bays = [Holder(Keeper.BAY, which) for which in work.bays[index]]
         self._parted_m = TRESTLE_HALF_M * (self._front.kind is FrontKind.RAISED_TRACK)
         flows = [flow for flow in work.flows[index] if Keeper.BAY in (flow.source.keeper, flow.target.keeper)]

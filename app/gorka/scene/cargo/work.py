@@ -4,13 +4,11 @@ from bisect import bisect_right
 from collections import defaultdict
 from functools import cached_property
 
-import numpy as np
-
 from gorka.recording.equipment import bays_of, machines_of
 from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, Keeper, MoverKind
 from gorka.recording.recording import Recording
 from gorka.recording.state.lading import Lading
-from gorka.recording.state.lookup import Stepwise
+from gorka.recording.state.lookup import Stepwise, under_way
 from gorka.recording.state.machinery import Machinery
 from gorka.recording.state.motion import Motion
 from gorka.scene.cargo.frame import FrontFrame
@@ -94,7 +92,5 @@ class CargoWork:
 
 def around(flows: list[Flow], before_s: float, after_s: float) -> Stepwise[list[Flow]]:
     """Return what gives the flows under way at a time, each made longer at both ends."""
-    from_s, to_s = (np.reshape([flow[:2] for flow in flows], (-1, 2)) + np.array([-before_s, after_s])).T
-    return Stepwise(
-        lambda time_s: [flows[i] for i in np.flatnonzero((from_s <= time_s) & (time_s < to_s))], from_s, to_s
-    )
+    spans_s = [(flow.start_s - before_s, flow.end_s + after_s) for flow in flows]
+    return under_way(spans_s, lambda rows: [flows[row] for row in rows])

@@ -1,6 +1,7 @@
 """Text over the picture. A label that would overlap a more important one moves, or is left out."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from importlib.util import find_spec
 from math import inf
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 import vtkmodules.vtkRenderingFreeType  # noqa: F401  (registers the text renderer)
+from PIL import ImageFont
 from vtkmodules.vtkCommonCore import VTK_FONT_FILE
 from vtkmodules.vtkRenderingCore import vtkRenderer, vtkTextActor
 
@@ -40,6 +42,11 @@ def font_file(name: str) -> str:
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError("matplotlib")
     return str(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name)
+
+
+@lru_cache(8)
+def font(size_px: int, bold: bool = False) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(font_file("DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"), size_px)
 
 
 def text_height_px(size: tuple[int, int], renderer: vtkRenderer) -> int:

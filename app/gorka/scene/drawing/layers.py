@@ -28,7 +28,7 @@ from gorka.scene.drawing.shaders import INSTANCED
 from gorka.scene.drawing.shadow_map import ShadowMap, Square, squares
 from gorka.scene.drawing.view import View
 from gorka.scene.drawing.visibility import Visibility
-from gorka.scene.quality import Quality
+from gorka.scene.look import Quality
 
 # The columns of a table of copies.
 X, Y, Z, ROLL, PITCH, HEADING, LENGTH, RED, MODEL = 0, 1, 2, 3, 4, 5, 6, 9, 12

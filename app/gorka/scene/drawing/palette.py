@@ -13,6 +13,10 @@ def paint(shade: float = 1.0) -> Colour:
     return shade, shade, shade, PAINTED
 
 
+def darker(base: Colour, share: float) -> Colour:
+    return share * base[0], share * base[1], share * base[2], base[3]
+
+
 def glow(base: Colour) -> Colour:
     return (*base[:3], LIT)
 

@@ -40,11 +40,9 @@ class ShadowMap:
 
     def __init__(self, window: vtkRenderWindow) -> None:
         self._window = window = vtkOpenGLRenderWindow.SafeDownCast(window)
-        self._drawn, self._copy, self._frame = (
-            vtkTextureObject(),
-            vtkTextureObject(),
-            vtkOpenGLFramebufferObject(),
-        )
+        self._drawn = vtkTextureObject()
+        self._copy = vtkTextureObject()
+        self._frame = vtkOpenGLFramebufferObject()
         for depths in (self._drawn, self._copy):
             depths.SetContext(window)
             depths.AllocateDepth(2 * SHADOW_MAP_PX, SHADOW_MAP_PX, vtkTextureObject.Fixed24)

@@ -13,15 +13,16 @@ from gorka.formats.tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour,
 from gorka.formats.yaml.documents import Where
 from gorka.language import localize
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.spec import SpecError
 from gorka.recording.recording import Event, Recording
 from gorka.recording.state.motion import Motion
 from gorka.scene.cameras.camera import MOVING_CAMERAS, check_camera
 from gorka.scene.cameras.pose import Aim
 
-_ROUNDING_S = 0.5  # messages and the window's clock give whole seconds
+ROUNDING_S = 0.5  # messages and the window's clock give whole seconds
 _PASSING = 0.6  # of a shot: when its vehicle passes the trackside camera
-_ELSEWHERE = "Correct it, or play the tour on the recording that it was made for"
+_ELSEWHERE = Message("Correct it, or play the tour on the recording that it was made for")
 
 
 @dataclass(frozen=True)
@@ -76,8 +77,10 @@ class CueBuilder:
         if shot.until is not None:
             end_s = self._when(shot.until, (*where, "until"), wagon)[0]
             if end_s < min(moment_s, start_s):
-                problem = f"'{shot.until}' is at {end_s:.0f} s, before the shot starts at {start_s:.0f} s"
-                raise SpecError((*where, "until"), problem, "Give a later moment")
+                problem = Message(
+                    "'{}' is at {:.0f} s, before the shot starts at {:.0f} s", shot.until, end_s, start_s
+                )
+                raise SpecError((*where, "until"), problem, Message("Give a later moment"))
             # Two moments may fall together in another run, and the offset then leads past the end.
             speed = min((end_s - start_s) / shot.seconds, FASTEST) if end_s > start_s else 1.0
         subject = anchor if named is None else named
@@ -90,20 +93,8 @@ class CueBuilder:
         aim = self._aim(shot, subject, passing_s)
         sweep, cut = math.radians(shot.sweep_deg), self._cut_of(marked, start_s, passing_s)
         flight_s = min(shot.flight_s, shot.seconds)
-        return Cue(
-            start_s,
-            speed,
-            shot.seconds,
-            aim,
-            flight_s,
-            sweep,
-            marked,
-            cut,
-            shot.colour,
-            shot.light,
-            title,
-            caption,
-        )
+        look = shot.colour, shot.light
+        return Cue(start_s, speed, shot.seconds, aim, flight_s, sweep, marked, cut, *look, title, caption)
 
     def _aim(self, shot: ShotSpec, vehicle: int | None, passing_s: float) -> Aim:
         if vehicle is not None and shot.engine:
@@ -126,7 +117,7 @@ class CueBuilder:
         for index, vehicle in enumerate(self._recording.vehicles):
             if vehicle.number == number:
                 return index
-        raise SpecError(where, f"the recording has no vehicle '{number[:60]}'", _ELSEWHERE)
+        raise SpecError(where, Message("the recording has no vehicle '{}'", number[:60]), _ELSEWHERE)
 
     def _when(self, text: str, where: Where, wagon: int | None) -> tuple[float, int | None]:
         """Return the time of a moment, and the vehicle that it is about."""
@@ -138,24 +129,31 @@ class CueBuilder:
             cut = None if event.cut is None else self._recording.cuts[event.cut]
             return event.time_s, cut.vehicles[0] if cut else event.vehicle
         time_s = self._clock_s(text, where) if moment.seconds is None else moment.seconds
-        if time_s > duration_s + _ROUNDING_S:
-            problem = f"'{text}' is after the end of the recording, which lasts {duration_s:.0f} s"
+        if time_s > duration_s + ROUNDING_S:
+            problem = Message(
+                "'{}' is after the end of the recording, which lasts {:.0f} s", text, duration_s
+            )
             raise SpecError(where, problem, _ELSEWHERE)
         return time_s, None
 
     def _stage_s(self, stage: Milestone, wagon: int | None, where: Where) -> float:
         if wagon is None:
-            raise SpecError(where, f"'wagon {stage}' needs a wagon, and the recording has none", _ELSEWHERE)
+            problem = Message("'wagon {}' needs a wagon, and the recording has none", str(stage))
+            raise SpecError(where, problem, _ELSEWHERE)
         if stage not in (moments_s := self._way(wagon).moments_s):
             number = self._recording.vehicles[wagon].number
-            raise SpecError(where, f"the way of wagon {number} has no moment '{stage}'", _ELSEWHERE)
+            problem = Message("the way of wagon {} has no moment '{}'", number, str(stage))
+            raise SpecError(where, problem, _ELSEWHERE)
         return moments_s[stage]
 
     def _event(self, moment: Moment, where: Where) -> Event:
         events = [event for event in self._recording.events if event.kind is moment.event]
         if len(events) < moment.nth:
-            problem = (
-                f"there is no event '{moment.event}' number {moment.nth}: the recording has {len(events)}"
+            problem = Message(
+                "there is no event '{}' number {}: the recording has {}",
+                str(moment.event),
+                moment.nth,
+                len(events),
             )
             raise SpecError(where, problem, _ELSEWHERE)
         return events[moment.nth - 1]
@@ -172,13 +170,9 @@ class CueBuilder:
 
     def _cut_of(self, wagon: int | None, from_s: float, to_s: float) -> int | None:
         way = WagonWay() if wagon is None else self._way(wagon)
-        if (
-            way.cut is None
-            or to_s < way.moments_s[Milestone.PARTS]
-            or from_s > way.moments_s[Milestone.RESTS]
-        ):
+        if way.cut is None or to_s < way.moments_s[Milestone.PARTS]:
             return None
-        return way.cut
+        return way.cut if from_s <= way.moments_s[Milestone.RESTS] else None
 
     def _facts(self, wagon: int | None) -> dict[str, str]:
         if wagon is None:

@@ -6,7 +6,6 @@ from typing import Any
 from gorka.analysis.shift.wagon_way import Milestone, WagonWay, typical_wagon, way_of
 from gorka.formats.tour_spec import LONGEST_CAPTION, LONGEST_TITLE, ShotSpec, Tour
 from gorka.language import localize, tr
-from gorka.model.messages import Message
 from gorka.recording.recording import Event, EventKind, Recording, Severity
 from gorka.recording.state.motion import Motion
 from gorka.scene.cameras.auto_follow import half_runs, lively_moment_s
@@ -29,15 +28,9 @@ def direct(recording: Recording) -> Tour:
         if len(found) < _FEW:
             found += _moves(recording)
         camera = "station" if recording.shift else "overview"
-        opening = {
-            "at": "0",
-            "camera": camera,
-            "seconds": 7,
-            "sweep_deg": 8,
-            "title": localize(recording.title),
-        }
+        opening = {"at": "0", "camera": camera, "seconds": 7, "sweep_deg": 8}
         ordered = [shot for _, shot in sorted(found, key=lambda highlight: highlight[0])]
-        shots = [opening, *ordered, _ending(recording)]
+        shots = [opening | {"title": localize(recording.title)}, *ordered, _ending(recording)]
     for shot in shots:
         shot.update(title=shot["title"][:LONGEST_TITLE], caption=shot.get("caption", "")[:LONGEST_CAPTION])
     specs = tuple(ShotSpec(**shot) for shot in shots)
@@ -49,11 +42,10 @@ def _station(recording: Recording) -> Iterator[dict[str, Any]]:
     yield {"camera": "overview", "sweep_deg": -12, "title": tr("The yard")}
     if recording.hump is not None:
         hump = recording.station.humps[recording.hump]
-        size = (
-            Message("{:bowl track|bowl tracks}", len(hump.bowl_tracks)),
-            Message("{:retarder|retarders}", len(hump.retarders)),
+        size = tr(
+            "{:bowl track|bowl tracks}, {:retarder|retarders}", len(hump.bowl_tracks), len(hump.retarders)
         )
-        yield {"camera": "hump", "title": tr("The hump"), "caption": ", ".join(map(localize, size))}
+        yield {"camera": "hump", "title": tr("The hump"), "caption": size}
         yield {"camera": "tower", "title": tr("From the tower")}
 
 
@@ -96,15 +88,11 @@ def _humping(recording: Recording, wagon: int | None, way: WagonWay) -> Iterator
     if Milestone.BRAKED in moments_s:
         braked = {"at": "wagon braked", "offset_s": -3, "camera": "trackside", "title": tr("In the retarder")}
         yield moments_s[Milestone.BRAKED], own | braked
-    rests = {
-        "at": "wagon rests",
-        "offset_s": -18,
-        "camera": "follow",
-        "speed": 2,
-        "seconds": 11,
-        "dip_deg": 24,
-    }
-    yield moments_s[Milestone.RESTS], own | rests | {"title": tr("In the bowl"), "caption": rested}
+    rests = {"at": "wagon rests", "offset_s": -18, "camera": "follow", "speed": 2, "seconds": 11}
+    yield (
+        moments_s[Milestone.RESTS],
+        own | rests | {"dip_deg": 24, "title": tr("In the bowl"), "caption": rested},
+    )
     lively_s = lively_moment_s(recording)
     busy = {"at": f"{max(lively_s - 20, 0):.0f}", "camera": "tower", "speed": 5, "seconds": 10}
     yield lively_s, busy | {"title": tr("From the tower"), "caption": tr("The hump at its busiest.")}
@@ -137,12 +125,14 @@ def _moves(recording: Recording) -> Iterator[Highlight]:
 
 
 def _ending(recording: Recording) -> dict[str, Any]:
-    summary = recording.summary
-    counts = (
-        ("trains_arrived", tr("Trains arrived: {}.")),
-        ("wagons_humped", tr("Wagons humped: {}.")),
-        ("trains_departed", tr("Trains departed: {}.")),
+    arrived, humped, departed = map(
+        recording.summary.get, ("trains_arrived", "wagons_humped", "trains_departed")
     )
-    caption = " ".join(words.format(summary[key]) for key, words in counts if summary.get(key))
+    counts = (
+        arrived and tr("Trains arrived: {}.", arrived),
+        humped and tr("Wagons humped: {}.", humped),
+        departed and tr("Trains departed: {}.", departed),
+    )
+    caption = " ".join(filter(None, counts))
     shot = {"at": str(int(recording.duration_s)), "speed": 0, "camera": "overview", "sweep_deg": -8}
     return shot | {"title": tr("At the end"), "caption": caption}

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
-from gorka.scene.film.cues import Cue
+from gorka.scene.film.cues import ROUNDING_S, Cue
 from gorka.scene.film.video import FRAMES_PER_S
 
 _SPEEDS = (0.01, 10_000.0)
-_ROUNDING_S = 0.5  # messages and the window's clock give whole seconds
 
 
 class TimeSpan(NamedTuple):
@@ -54,8 +53,7 @@ def video_times(span: TimeSpan, length_s: float, of_tour: bool) -> list[float]:
         )
     if not _SPEEDS[0] <= speed <= _SPEEDS[1]:
         raise InputError(
-            Message("the speed {:g} is out of range", speed),
-            Message("Give {:g} to {:g}", _SPEEDS[0], _SPEEDS[1]),
+            Message("the speed {:g} is out of range", speed), Message("Give {:g} to {:g}", *_SPEEDS)
         )
     if length_s <= 0:
         raise InputError(Message("nothing moves in this recording"), Message("Write a .png of it instead"))
@@ -72,8 +70,8 @@ def video_times(span: TimeSpan, length_s: float, of_tour: bool) -> list[float]:
 
 
 def _within(time_s: float, length_s: float, of_tour: bool) -> float:
-    if not 0 <= time_s <= length_s + _ROUNDING_S:
-        remedy = f"Give a time from 0 to {length_s:.0f} s"
+    if not 0 <= time_s <= length_s + ROUNDING_S:
+        remedy = Message("Give a time from 0 to {:.0f} s", length_s)
         if of_tour:
             raise InputError(Message("the time {:g} s is outside the tour", time_s), remedy)
         raise InputError(Message("the time {:g} s is outside the recording", time_s), remedy)

@@ -11,25 +11,21 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
-from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.formats.files.output import whole_file
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
-from gorka.recording.state.playback import Playback
 from gorka.scene.cameras.auto_follow import lively_moment_s
 from gorka.scene.cameras.camera import check_camera
 from gorka.scene.cameras.pose import Aim
-from gorka.scene.film.cue_player import CuePlayer
+from gorka.scene.film.cue_player import CueListPlayer
 from gorka.scene.film.cues import Cue
 from gorka.scene.film.frames import CueList, TimeSpan, still_time, video_times
 from gorka.scene.film.offscreen import SIDES_PX, offscreen, picture
 from gorka.scene.film.video import write_video
-from gorka.scene.look import Look
-from gorka.scene.overlays.titles import Titles, clock_words
-from gorka.scene.quality import check_quality
+from gorka.scene.look import Look, check_quality
 from gorka.scene.rv.look import RvLook
 from gorka.scene.scene import Scene
 
@@ -60,7 +56,7 @@ def render(
 
     `camera` is a name, or a cue for its view, mark and words. Without one it is the overview, or
     a view of the cutaway. With a tour, the times and the speed are
-    those of the tour, and its shots choose the cameras. A `survey` of the recording makes it RV-mode.
+    those of the tour, and its shots choose the cameras. With the `stress` in the track it is RV-mode.
     """
     is_video = _is_video(output)
     to_cutaway = camera is None and not tour and rv_look is not None and rv_look.cutaway is not None
@@ -91,14 +87,8 @@ def render(
         # A single picture can afford the best, whatever the graphics.
         with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
             scene.set_rv(stress, rv_look)
-            player = CueListPlayer(
-                renderer,
-                scene,
-                recording,
-                cue_list,
-                look or Look(),
-                titled=bool(tour or camera.title or camera.caption),
-            )
+            titled = bool(tour or camera.title or camera.caption)
+            player = CueListPlayer(renderer, scene, recording, cue_list, look or Look(), titled)
             taken_s = []
 
             def draw(time_s: float) -> NDArray[np.uint8]:
@@ -133,47 +123,9 @@ def render(
     }
 
 
-class CueListPlayer:
-    """Shows any moment of a reel, the same whichever moments it has shown before."""
-
-    def __init__(
-        self,
-        renderer: vtkRenderer,
-        scene: Scene,
-        recording: Recording,
-        cue_list: CueList,
-        look: Look,
-        titled: bool,
-    ) -> None:
-        self._scene, self._cue_list, self._look = scene, cue_list, look
-        self._playback = Playback(recording)
-        self._titles = Titles(renderer) if titled else None
-        self._shown: tuple[int, CuePlayer] | None = None
-        self.state = self._playback.state_at(0.0)
-
-    def show(self, time_s: float) -> None:
-        index, played_s = self._cue_list.find(time_s)
-        if self._shown is None or self._shown[0] != index:
-            if index:  # its flight begins where the shot before ends
-                before = self._cue_list.cues[index - 1]
-                self._play(CuePlayer(self._scene, before, self._look, flies=False), before.length_s)
-            self._shown = (
-                index,
-                CuePlayer(self._scene, self._cue_list.cues[index], self._look, flies=index > 0),
-            )
-        self._play(self._shown[1], played_s)
-
-    def _play(self, player: CuePlayer, played_s: float) -> None:
-        self.state = self._playback.state_at(player.advance(played_s))
-        self._scene.show(self.state)
-        if titles := self._titles:
-            titles.title, titles.caption = player.cue.title, player.cue.caption
-            titles.clock = clock_words(self._playback.recording, self.state.time_s, player.cue.speed)
-
-
 def _is_video(output: Path) -> bool:
     if output.suffix.lower() not in (".png", ".mp4"):
-        problem = f"'{output.suffix or output.name}' is not a kind of file that can be rendered"
+        problem = Message("'{}' is not a kind of file that can be rendered", output.suffix or output.name)
         raise InputError(problem, Message("End the name with .png for a picture or .mp4 for a video"), output)
     return output.suffix.lower() == ".mp4"
 

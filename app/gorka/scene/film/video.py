@@ -43,4 +43,4 @@ def write_video(path: Path, size: tuple[int, int], frames: Iterator[NDArray[np.u
         # It complains only of errors, and some versions end well though the index found no room.
         if (said := log.read().decode(errors="replace").strip()) or encoder.wait():
             cause = said.partition("\n")[0].rpartition(": ")[2].replace(str(path.resolve()), "")
-            raise OSError(cause or f"the encoder ended with status {encoder.wait()}")
+            raise OSError(cause or Message("the encoder ended with status {}", encoder.wait()))

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 from vtkmodules.vtkCommonCore import vtkCommand
@@ -16,6 +15,7 @@ from gorka.longtrain.trip import TrainCase, TripMoment, km_of
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import EdgeSpec, NodeKind, NodeSpec, StationSpec
 from gorka.recording.recording import Move, Recording
+from gorka.recording.state.motion import Poses
 from gorka.recording.state.playback import still
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing import palette
@@ -23,10 +23,10 @@ from gorka.scene.drawing.floodlight import Floodlight
 from gorka.scene.drawing.labels import Label, Labels
 from gorka.scene.drawing.layers import Layers
 from gorka.scene.drawing.light import Daylight
-from gorka.scene.drawing.view import FIELD_OF_VIEW_DEG, View
+from gorka.scene.drawing.view import View
+from gorka.scene.look import QUALITIES, quality_for
 from gorka.scene.open_line.country import Country, LineInSpace
 from gorka.scene.overlays.legend import Legend
-from gorka.scene.quality import QUALITIES, quality_for
 from gorka.scene.vehicles.colouring import LegendItem, VehicleColours
 from gorka.scene.vehicles.fleet import Fleet
 from gorka.scene.vehicles.marks import Bands
@@ -35,14 +35,6 @@ from gorka.scene.vehicles.vehicle_models import VehicleModels
 _STRETCH_M, _BEYOND_M = 12_000.0, 4500.0  # that the head runs on one; and what is built on either side
 _OVER = palette.colour("d81bb0")
 _LEAST_DIP, _MOST_DIP = 0.06, 1.5
-
-
-class _Stance(NamedTuple):
-    time_s: float
-    present: Bools
-    pivots_m: Floats
-    bogie_heading_rad: Floats
-    travelled_m: Floats
 
 
 @dataclass(frozen=True)
@@ -117,7 +109,7 @@ class LineScene:
     def close(self) -> None:
         self._renderer.RemoveObserver(self._observer)
         self.labels.close()
-        self._legend.close()
+        self._legend.hide()
         if self._built:
             self._built[1].close()
 
@@ -146,33 +138,28 @@ class LineScene:
 
     def _update(self, *_: object) -> None:
         (layers, fleet, country), moment, chase = self._stretch(), self.moment, self.chase
-        target, _heading = self._course.locate(moment.head_m - chase.behind_m)
-        # The camera turns with a chord, for it would swing at each change of radius.
-        (east, north, _up), size = (
-            np.subtract(*self._course.locate(moment.head_m - chase.behind_m + np.array([150, -150]))[0]),
-            self._renderer.GetSize(),
-        )
+        middle_m, size = moment.head_m - chase.behind_m, self._renderer.GetSize()
+        target, ahead, behind = self._course.locate(middle_m + np.array([0, 150, -150]))[0]
+        east, north, _up = ahead - behind  # it turns with a chord, or it would swing at each change of radius
         heading = math.atan2(north, east) + chase.turn
         view = View.toward(target + np.array([0, 0, 2.5]), chase.range_m, heading, chase.dip, size)
-        visibility_m, camera = 2200 + 2.5 * chase.range_m, self._renderer.GetActiveCamera()
-        camera.SetViewAngle(FIELD_OF_VIEW_DEG)
-        camera.SetPosition(view.eye.tolist())
-        camera.SetFocalPoint((view.eye + view.axes[2] * chase.range_m).tolist())
-        camera.SetViewUp(0, 0, 1)
-        camera.SetClippingRange(0.04 * chase.range_m, 12 * visibility_m)
+        visibility_m = 2200 + 2.5 * chase.range_m
+        view.set_camera(self._renderer.GetActiveCamera(), chase.range_m, 0.04 * chase.range_m, visibility_m)
 
         tension_n, compression_n = limits_at_n(self._case, moment)
         shares = np.maximum(moment.force_n / tension_n, -moment.force_n / compression_n)
         self._forces.show(moment.force_n, shares > 1)
         count, detail = len(self._pivots_m), QUALITIES[self._quality or "fast"].detail
-        poses = self._course.locate(moment.head_m + self._pivots_m)
+        pivots_m, headings = self._course.locate(moment.head_m + self._pivots_m)
+        present, travelled_m = np.ones(count, bool), np.full(count, moment.head_m)
+        poses = Poses(present, pivots_m, headings, np.zeros(count), travelled_m, np.zeros(count, np.int64))
         layers.budget.begin_frame(at_rest=False)
         layers.update(view, visibility_m)
-        fleet.show(_Stance(moment.time_s, np.ones(count, bool), *poses, np.full(count, moment.head_m)))
+        fleet.show(poses, moment.time_s)
         fleet.update(view, detail)
         country.update(view, detail)
         layers.cast_shadows(view, lambda eye: float(country.ground_m(eye)))
-        self._legend.show(self._forces, size)
+        self._legend.update(self._forces, size)
         self.labels.place(view, self._signs(shares), self._legend.boxes)
 
     def _signs(self, shares: Floats) -> list[Label]:
@@ -180,10 +167,8 @@ class LineScene:
         chosen = np.flatnonzero(rear_m[:-1] == self.chase.behind_m).tolist()
         for joint in dict.fromkeys([*chosen, *np.argsort(shares)[-1:].tolist()]):
             if joint in chosen or shares[joint] > 0.05:
-                force_kn, place_km = (
-                    5 * round(moment.force_n[joint] / 5e3),
-                    km_of(moment.head_m - rear_m[joint]),
-                )
+                force_kn = 5 * round(moment.force_n[joint] / 5e3)
+                place_km = km_of(moment.head_m - rear_m[joint])
                 text = tr("Joint {}: {:.0f} kN, at km {:.2f}", joint + 1, force_kn, place_km)
                 place = self._course.locate(moment.head_m - rear_m[[joint]])[0] + [0, 0, 5.5]
                 signs.append(Label(text, place.tolist()))

@@ -8,7 +8,8 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.language import localize
-from gorka.recording.recording import CutStatus, Recording, Severity
+from gorka.model.messages import Message
+from gorka.recording.recording import CutStatus, EventKind, Recording, Severity
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.labels import Label
@@ -26,6 +27,17 @@ _ALARM_SHOWN_S = 20.0
 _MOST_CUTS = 4  # labelled at once, besides the chosen one
 _OVER_ROOF_M = 0.8
 _ON_SLEEPERS = np.array([0, 0, -0.13])
+_ALARMS = {
+    EventKind.HARD_IMPACT: Message("hard impact"),
+    EventKind.NOT_SEPARATED: Message("not separated"),
+    EventKind.MISROUTED: Message("misrouted"),
+    EventKind.STRUCK_STOP: Message("struck stop"),
+    EventKind.ACCIDENT: Message("accident"),
+    EventKind.STUCK: Message("stuck"),
+    EventKind.LOAD_TIPPED: Message("load tipped"),
+    EventKind.LASHING_BROKE: Message("lashing broke"),
+    EventKind.LOAD_DAMAGED: Message("load damaged"),
+}
 
 Tag = tuple[str, int, Colour]
 """A text, the vehicle that it stands above, and its ground."""
@@ -83,11 +95,13 @@ class Annotations:
         labels, tags = [], []
         if (pick := self._pick) and pick.kind == "vehicle":
             tags.append((localize(self._recording.vehicles[pick.index].number), pick.index, palette.CHOSEN))
-        elif pick and pick.kind != "front" and len(bars := self._fitting_bars(pick)):
+        elif pick and pick.kind != "front" and len(bars := self._equipment_bars(pick)):
             patches.append(_patch(view, bars, palette.CHOSEN))
             station = self._recording.station
             name = (station.graph.nodes if pick.kind == "switch" else station.retarders)[pick.index].name
-            labels.append(Label(name, _over(view, bars[0].mean(axis=0).tolist(), 1.5), palette.CHOSEN))
+            labels.append(
+                Label(localize(name), _over(view, bars[0].mean(axis=0).tolist(), 1.5), palette.CHOSEN)
+            )
         self._patches.set(join(patches))
         tags += [(f"⚠ {text}", vehicle, palette.ALARM) for vehicle, text in alarms.items()]
         tags += self._cut_tags()
@@ -106,7 +120,7 @@ class Annotations:
         for event in self._alarms[first:last]:
             vehicle = event.vehicle if event.cut is None else self._recording.cuts[event.cut].vehicles[0]
             if vehicle is not None:
-                found[vehicle] = localize(event.kind.replace("_", " "))
+                found[vehicle] = localize(_ALARMS.get(event.kind, event.text))
         return found
 
     def _cut_tags(self) -> Iterator[Tag]:
@@ -114,16 +128,14 @@ class Annotations:
         rolling = [index for index in self._rolling if index != self._cut]
         if len(rolling) > 1:
             leaders = [self._recording.cuts[index].vehicles[0] for index in rolling]
-            pixel_m = self._fleet.centre_pixel_m(np.array(leaders)).tolist()
-            rolling = [
-                rolling[place] for place in sorted(range(len(rolling)), key=pixel_m.__getitem__)[:_MOST_CUTS]
-            ]
+            nearest = self._fleet.centre_pixel_m(np.array(leaders)).argsort(kind="stable")
+            rolling = [rolling[place] for place in nearest[:_MOST_CUTS].tolist()]
         for index in ([] if self._cut is None else [self._cut]) + rolling:
             cut = self._recording.cuts[index]
             # While wagons are coloured by something else, a track's colour would mislead.
             usual = palette.INK if self._fleet.colouring else palette.track_colour(cut.track)
             ground = palette.CHOSEN if index == self._cut else usual
-            yield f"→ {self._tracks[cut.track].name}", cut.vehicles[0], ground
+            yield f"→ {localize(self._tracks[cut.track].name)}", cut.vehicles[0], ground
 
     def _above(self, view: View, tags: list[Tag]) -> list[Label]:
         fleet = self._fleet
@@ -145,7 +157,7 @@ class Annotations:
         here = [vehicle for vehicle in vehicles if fleet.present[vehicle]]
         return fleet.feet[here, None] + (fleet.way[here] * fleet.sizes_m[here, :1])[:, None] * [[-0.5], [0.5]]
 
-    def _fitting_bars(self, pick: Pick) -> Floats:
+    def _equipment_bars(self, pick: Pick) -> Floats:
         if pick.kind == "retarder":
             return self._retarders.bars[[pick.index]]
         nodes, bars = self._switches.bars

@@ -8,12 +8,13 @@ import numpy as np
 
 from gorka.arrays import Bools, Floats, Ints
 from gorka.language import localize
+from gorka.model.messages import capital
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level, Nature
-from gorka.recording.state.lookup import Stepwise, joined
+from gorka.recording.state.lookup import joined, under_way
 from gorka.scene.drawing.labels import Label
 from gorka.scene.drawing.view import View
 from gorka.scene.drawing.visibility import Visibility
@@ -43,7 +44,7 @@ class TrackNames:
         self._visibility, self._in_bowl = visibility, len(bowl)
         self._anchors = np.array([_along(station, darts) for _, darts in named]).reshape(-1, len(_PLACES), 3)
         self._labels = [
-            Label(name, [place], quiet=True)
+            Label(localize(name), [place], quiet=True)
             for (name, _), places in zip(named, self._anchors, strict=True)
             for place in places.tolist()
         ]
@@ -53,7 +54,7 @@ class TrackNames:
         for track in tracks:
             yards[track.yard].append(_along(station, track.darts)[len(_PLACES) // 2])
         self._yards = [
-            Label(localize(name[:1].upper() + name[1:]), [np.mean(middles, axis=0).tolist()], quiet=True)
+            Label(localize(capital(name)), [np.mean(middles, axis=0).tolist()], quiet=True)
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
@@ -67,7 +68,7 @@ class TrackNames:
     def labels(self, view: View, fleet: Fleet) -> list[Label]:
         """Give each name its first place in sight, unless it would seem to be on a near vehicle."""
         if view is not self._view:
-            self._look(view)
+            self._find_in_sight(view)
         names = self._in_sight
         if names and (sides := fleet.near_sides()).size:
             low, high = _outlines(view, sides)
@@ -91,7 +92,7 @@ class TrackNames:
         far = zip(self._yards, self._yard_pixel_m(snapped).tolist(), strict=True)
         self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
 
-    def _look(self, view: View) -> None:
+    def _find_in_sight(self, view: View) -> None:
         if (snapped := self._visibility.snapped(view)) is not self._snapped:
             self._narrow(snapped)
         x, y, depth = spots = view.spots(self._places)
@@ -148,9 +149,8 @@ class TrainNames:
             stays = (stay for stay in shift.stays if stay.label in numbers and stay.vehicles)
             rows += [(stay.start_s, stay.end_s, stay.vehicles, stay.label) for stay in stays]
             rows += [(0.0, np.inf, units[:1], name) for name, units in shift.engines.items()]
-        self._from_s, self._to_s = (np.array([row[column] for row in rows], float) for column in (0, 1))
         self._named = [(localize(name), np.array(vehicles)) for _, _, vehicles, name in rows]
-        self._current = Stepwise(self._at, self._from_s, self._to_s)
+        self._current = under_way([row[:2] for row in rows], self._lay_out)
 
     def nearest(self, view: View, fleet: Fleet, time_s: float) -> list[tuple[str, int]]:
         """Return some names in sight, each with its vehicle."""
@@ -167,8 +167,8 @@ class TrainNames:
         nearest = sorted(found, key=lambda name: range_m.item(found[name]))[:_MOST_TRAINS]
         return [(name, vehicles.item(found[name])) for name in nearest]
 
-    def _at(self, time_s: float) -> tuple[list[str], Ints, Ints]:
+    def _lay_out(self, rows: Ints) -> tuple[list[str], Ints, Ints]:
         """Return the names that hold, all their vehicles in one array, and the bounds of each name in it."""
-        named = [self._named[row] for row in np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s))]
+        named = [self._named[row] for row in rows]
         bounds = np.cumsum([0, *(len(vehicles) for _, vehicles in named)])
         return [name for name, _ in named], joined([vehicles for _, vehicles in named], np.int64), bounds

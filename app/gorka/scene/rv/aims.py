@@ -89,6 +89,8 @@ def cutaway_shot(
     present = np.flatnonzero(motion.poses(np.array(times_s, float), np.full(len(times_s), where)).present)
     time_s = times_s[int(present[0])] if len(present) else times_s[0]
     if (place := cut_place(loading, motion, where, time_s)) is None:
-        problem = f"vehicle {recording.vehicles[where].number} is not in the station at {time_s:g} s"
+        problem = Message(
+            "vehicle {} is not in the station at {:g} s", recording.vehicles[where].number, time_s
+        )
         raise InputError(problem, Message("Choose another time, or a control point for the cutaway"))
     return aim_at(loading, place, time_s, axis, where), time_s if chooses else None

@@ -42,10 +42,8 @@ class Bulbs:
         self._grid.Modified()
         self._contour.Update()
         found = self._contour.GetOutput()
-        steps, normals = (
-            vtk_to_numpy(found.GetPoints().GetData()),
-            vtk_to_numpy(found.GetPointData().GetNormals()),
-        )
+        steps = vtk_to_numpy(found.GetPoints().GetData())
+        normals = vtk_to_numpy(found.GetPointData().GetNormals())
         triangles = vtk_to_numpy(found.GetPolys().GetConnectivityArray()).reshape(-1, 3)
         places, slopes = np.empty((2, 3, len(steps)))
         for axis, grid in enumerate((DEPTHS_M, field.aside_m[columns], field.along_m[rows])):

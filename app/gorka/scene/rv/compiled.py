@@ -3,28 +3,18 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-import numba
+from numba import types
+from numba.core.sigutils import normalize_signature
 
 from gorka.physics.kernel import routine
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
-def taking(kinds: str) -> Callable[[_Function], _Function]:
-    """Name each argument by its NumPy type and a colon for each axis. One that is written to ends in `!`."""
-
-    def compiled(function: _Function) -> _Function:
-        made: Any = routine(function)
-        made.compile(tuple(map(_type, kinds.split())))
-        made.disable_compile()
-        return made
-
-    return compiled
-
-
-def _type(kind: str) -> Any:
-    element, axes = getattr(numba, kind.rstrip(":!")), kind.count(":")
-    if not axes:
-        return element
-    written = kind.endswith("!")
-    return numba.types.Array(element, axes, "C" if written else "A", readonly=not written)
+def precompiled(signature: str) -> Callable[[_Function], _Function]:
+    """Take a Numba signature. Its contiguous arrays are written to, and the others may be read-only."""
+    arguments = tuple(
+        kind.copy(readonly=True) if isinstance(kind, types.Array) and kind.layout == "A" else kind
+        for kind in normalize_signature(signature)[0]
+    )
+    return lambda function: routine(function, signature_or_function=[arguments])

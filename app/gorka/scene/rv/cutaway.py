@@ -143,9 +143,8 @@ class Cutaway:
         """Name the layers and the depths, on the far end of the pit, where there is little stress."""
         start = pit.boxes[0, 0]
         ballast_m = float(self._builds[field.builds(np.array([start]))[0], 2])
-
-        texts = [f"{depth} {tr('m')}" for depth in (1, 2, 3)]
-        texts += [f"{tr('Ballast')} {ballast_m:g} {tr('m')}", tr("Subgrade")]
+        texts = [tr("{} m", depth) for depth in (1, 2, 3)]
+        texts += [tr("Ballast {:g} m", ballast_m), tr("Subgrade")]
         places = pit.placed(np.full(_LABELS_M.size, start), _LABELS_M.ravel()).reshape(len(texts), -1, 3)
         places[..., 2] -= SLEEPER_UNDERSIDE_M + np.array([1, 2, 3, ballast_m / 2, 2])[:, None]
         return list(map(Label, texts, places.tolist()))

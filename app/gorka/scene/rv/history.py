@@ -30,11 +30,9 @@ class PointHistory:
                 Scale(key, 100.0, limits[0], limits) if key == "condition" else rising(key, peak, limits)
             )
         order = passages["end_s"].argsort(kind="stable")
-        self._ends_s, self._points, self._after = (
-            passages["end_s"][order],
-            passages["point"][order],
-            after[order],
-        )
+        self._ends_s = passages["end_s"][order]
+        self._points = passages["point"][order]
+        self._after = after[order]
         self._done, self._values = 0, self._start
 
     def at(self, time_s: float) -> Floats:

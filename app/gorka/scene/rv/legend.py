@@ -3,12 +3,11 @@
 from typing import NamedTuple
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image
 
-from gorka.language import localize, tr
-from gorka.scene.drawing import palette
-from gorka.scene.drawing.labels import font_file
-from gorka.scene.overlays.legend import as_bytes
+from gorka.language import figure, localize, tr
+from gorka.scene.drawing.labels import font
+from gorka.scene.overlays.legend import INK, as_bytes, blank_card
 from gorka.scene.rv.look import DAYS
 from gorka.scene.rv.scales import BAND_COLOURS, BANDS_KPA, PAST, Scale, ramp
 from gorka.trackstress.measures import READING_UNITS, TRACK_MEASURES
@@ -45,26 +44,22 @@ def scale_bar(scale: Scale, mapped: bool) -> ColourBar:
 def ground_bar(ballast_kpa: float, subgrade_kpa: float) -> ColourBar:
     ticks = tuple((index / len(BANDS_KPA), str(kpa)) for index, kpa in enumerate(BANDS_KPA))
     past = tr("past {:g} in ballast, {:g} in subgrade", ballast_kpa, subgrade_kpa)
-    return ColourBar(f"{tr('Vertical stress in the ground')}, {tr('kPa')}", ticks, (), past, banded=True)
+    return ColourBar(tr("Vertical stress in the ground, kPa"), ticks, (), past, banded=True)
 
 
 def card(bars: tuple[ColourBar, ...], pin: str, note: str, em: int) -> Image.Image:
     """`pin` says what the pins mean, if there are any."""
-    plain = ImageFont.truetype(font_file("DejaVuSans.ttf"), round(0.92 * em))
-    bold = ImageFont.truetype(font_file("DejaVuSans-Bold.ttf"), em)
+    plain, bold = font(round(0.92 * em)), font(em, bold=True)
     edge, line, indent = em, round(1.45 * em), round(1.5 * em)
     texts = [bold.getlength(bar.title) for bar in bars]
     texts += [indent + plain.getlength(text) for text in (pin, note, *(bar.past for bar in bars))]
     length = round(max(_BAR_EMS * em, *texts))
     lines = sum(3 + bool(bar.past) for bar in bars) + bool(pin) + bool(note)
-    size = length + 2 * edge, lines * line + (len(bars) + 1) * em // 2
-    image = Image.new("RGBA", size, as_bytes(palette.WHITE, 0))
-    pen, ink = ImageDraw.Draw(image), as_bytes(palette.INK)
-    pen.rounded_rectangle((0, 0, size[0] - 1, size[1] - 1), em // 2, as_bytes(palette.WHITE, 235))
+    image, pen = blank_card(length + 2 * edge, lines * line + (len(bars) + 1) * em // 2, em)
     y, half = line // 2, em // 2
     for bar in bars:
         y += half
-        pen.text((edge, y), bar.title, ink, bold, "lm")
+        pen.text((edge, y), bar.title, INK, bold, "lm")
         shares, y = (np.arange(length) + 0.5) / length, y + line
         colours = BAND_COLOURS[(shares * len(BANDS_KPA)).astype(int)] if bar.banded else ramp(shares)
         image.paste(
@@ -75,18 +70,18 @@ def card(bars: tuple[ColourBar, ...], pin: str, note: str, em: int) -> Image.Ima
             pen.rectangle((x - em // 8, y - half - em // 4, x + em // 8, y + half + em // 5), as_bytes(PAST))
         for share, text in bar.ticks:
             x = edge + round(share * (length - 1))
-            pen.line((x, y + half, x, y + half + em // 4), ink)
-            pen.text((x, y + line - em // 8), text, ink, plain, {0.0: "lm", 1.0: "rm"}.get(share, "mm"))
+            pen.line((x, y + half, x, y + half + em // 4), INK)
+            pen.text((x, y + line - em // 8), text, INK, plain, {0.0: "lm", 1.0: "rm"}.get(share, "mm"))
         y += 2 * line
         if bar.past:
             pen.rectangle((edge, y - half, edge + em, y + half - 1), as_bytes(PAST))
-            pen.text((edge + indent, y), bar.past, ink, plain, "lm")
+            pen.text((edge + indent, y), bar.past, INK, plain, "lm")
             y += line
     if pin:
-        pen.polygon([(edge, y - half), (edge + em, y - half), (edge + half, y + half)], as_bytes(PAST), ink)
-        pen.text((edge + indent, y), pin, ink, plain, "lm")
+        pen.polygon([(edge, y - half), (edge + em, y - half), (edge + half, y + half)], as_bytes(PAST), INK)
+        pen.text((edge + indent, y), pin, INK, plain, "lm")
         y += line
-    pen.text((edge, y), note, ink, plain, "lm")
+    pen.text((edge, y), note, INK, plain, "lm")
     return image
 
 
@@ -98,4 +93,4 @@ def _past(limits: tuple[float, ...], unit: str) -> str:
 
 
 def _number(value: float) -> str:
-    return f"{value:,.0f}".replace(",", " ") if value >= 10_000 else f"{value:.4g}"
+    return figure(value, ",.0f").replace(",", " ") if value >= 10_000 else figure(value, ".4g")

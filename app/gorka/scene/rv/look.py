@@ -3,24 +3,15 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from gorka.language import tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
+from gorka.scene.look import check_choice
 
 MEASURES = ("rail_mpa", "deflection_mm", "seat_kn", "sleeper_mpa", "ballast_kpa", "subgrade_kpa")
 DAYS = "days_to_limit"  # the forecast's, to the first limit of each place
-MAPS = (
-    *MEASURES,
-    "contact_mpa",
-    "wheel_kn",
-    "lateral_kn",
-    "tonnage_t",
-    "cycles",
-    "settlement_mm",
-    "shift_mm",
-    "creep_mm",
-    "condition",
-    DAYS,
-)
+_WHEELS = ("contact_mpa", "wheel_kn", "lateral_kn")
+_WEAR = ("tonnage_t", "cycles", "settlement_mm", "shift_mm", "creep_mm", "condition")
+MAPS = (*MEASURES, *_WHEELS, *_WEAR, DAYS)
 CUTS = ("along", "across", "both")
 BODIES = ("ghost", "solid")
 MOST_EXAGGERATION = 200.0
@@ -42,14 +33,10 @@ class RvLook:
     bodies: str = "ghost"  # near vehicles are outlines over their wheels, or else as in V-mode
 
     def __post_init__(self) -> None:
-        for value, known, problem in (
-            (self.measure, MEASURES, tr("there is no measure '{}'")),
-            (self.map or MAPS[0], MAPS, tr("there is no map '{}'")),
-            (self.cut, CUTS, tr("there is no cut '{}'")),
-            (self.bodies, BODIES, tr("there is no look of bodies '{}'")),
-        ):
-            if value not in known:
-                raise InputError(problem.format(value), tr("Choose from {}", ", ".join(known)))
+        check_choice(self.measure, MEASURES, Message("there is no measure '{}'", self.measure))
+        check_choice(self.map or MAPS[0], MAPS, Message("there is no map '{}'", self.map))
+        check_choice(self.cut, CUTS, Message("there is no cut '{}'", self.cut))
+        check_choice(self.bodies, BODIES, Message("there is no look of bodies '{}'", self.bodies))
         if not 1 <= self.exaggeration <= MOST_EXAGGERATION:
-            problem = tr("an exaggeration of {:g} is out of range", self.exaggeration)
-            raise InputError(problem, tr("Give 1 to {:g}", MOST_EXAGGERATION))
+            problem = Message("an exaggeration of {:g} is out of range", self.exaggeration)
+            raise InputError(problem, Message("Give 1 to {:g}", MOST_EXAGGERATION))

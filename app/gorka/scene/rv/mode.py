@@ -4,7 +4,7 @@ import numpy as np
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.track.geometry import Path
 from gorka.model.track.structure import Build
 from gorka.recording.recording import Recording
@@ -18,7 +18,7 @@ from gorka.scene.drawing.shaders import TRACK
 from gorka.scene.drawing.view import View
 from gorka.scene.overlays.legend import Card
 from gorka.scene.prepared import PreparedScene
-from gorka.scene.rv import aims, key
+from gorka.scene.rv import aims, legend
 from gorka.scene.rv.cutaway import Cutaway
 from gorka.scene.rv.field import Field, ground_round
 from gorka.scene.rv.history import PointHistory, passing
@@ -41,7 +41,7 @@ _FELT_M = 45.0  # from the centre of a vehicle, no wheel of another is felt beyo
 
 
 class RvMode:
-    """It serves one bed of track. Each frame calls `begin`, lets the fleet look, and calls `draw`."""
+    """It serves one bed of track. Each frame calls `begin`, updates the fleet, and calls `draw`."""
 
     def __init__(
         self,
@@ -71,7 +71,7 @@ class RvMode:
             self._motion = Motion(recording)
             self._loading, self._passing = Loading(stress.assessment, self._motion), passing(stress)
         if new or look.measure != old.measure:
-            self._gauge = StressColours(self._loading, look.measure)
+            self._stress_colours = StressColours(self._loading, look.measure)
         if stress is not self._stress or look.map != old.map:
             self._history = PointHistory(stress, look.map) if look.map else None
             self._map.hide()
@@ -91,9 +91,9 @@ class RvMode:
 
     def begin(self, view: View, state: State) -> None:
         look, self._pit = self._look, self._dig(view, state)
-        gauge = None if look.map else self._gauge
-        dyed = gauge is not None and self._fleet.colouring is None
-        self._vehicles.prepare(self._loading, state.time_s, look, gauge, dyed, self._pit)
+        stress_colours = None if look.map else self._stress_colours
+        dyed = stress_colours is not None and self._fleet.colouring is None
+        self._vehicles.prepare(self._loading, state.time_s, look, stress_colours, dyed, self._pit)
 
     def draw(self, view: View, detail: float, state: State) -> list[Label]:
         look, pit, time_s, fleet = self._look, self._pit, state.time_s, self._fleet
@@ -119,7 +119,7 @@ class RvMode:
             labels += self._cutaway.show(pit, field, view)
         elif look.cutaway is not None:
             self._cutaway.hide()
-        self._show_key(view, len(passed) > 0, ground.build if ground else None)
+        self._show_legend(view, len(passed) > 0, ground.build if ground else None)
         return labels
 
     def point_under(self, view: View, pixel: Floats, reach_px: float) -> int | None:
@@ -191,7 +191,9 @@ class RvMode:
             )[0]
             colours = self._map.colours[self.bed.tables.cells["point"][cells]].repeat(2 * SPANS, 0)
         else:
-            colours = self._gauge.track_colours(readings, self.bed.tables.sleepers["build"][sleepers])
+            colours = self._stress_colours.track_colours(
+                readings, self.bed.tables.sleepers["build"][sleepers]
+            )
         sunk_m = self._look.exaggeration * readings[..., DEFLECTION]
         self._track.show(
             panels[wanted[panels]], sleepers, close, sunk_m, colours.astype(np.float32, copy=False)
@@ -200,19 +202,21 @@ class RvMode:
     def _name(self, view: View, point: int) -> Label:
         xyz_m = self.bed.points.xyz_m[point]
         high_m = 1.6 * PIN_SHARE * view.size[1] * np.linalg.norm(xyz_m - view.eye) / view.focal_px
-        return Label(self.bed.points.names[point], [(xyz_m + high_m * view.axes[1]).tolist()], palette.CHOSEN)
+        return Label(
+            localize(self.bed.points.names[point]), [(xyz_m + high_m * view.axes[1]).tolist()], palette.CHOSEN
+        )
 
-    def _show_key(self, view: View, pinned: bool, build: Build | None) -> None:
+    def _show_legend(self, view: View, pinned: bool, build: Build | None) -> None:
         """`build` is that of the track over the cutaway."""
-        look, scale = self._look, (self._history or self._gauge).scale
+        look, scale = self._look, (self._history or self._stress_colours).scale
         text_px = text_height_px(view.size, self._renderer)
         limits_kpa = [build.limits[each].value for each in ("ballast_kpa", "subgrade_kpa")] if build else []
         wanted = scale, look.map, limits_kpa, pinned, look.exaggeration, text_px, view.size
         if self._carded == wanted:
             return
         self._carded = wanted
-        bars = [key.scale_bar(scale, bool(look.map)), *([key.ground_bar(*limits_kpa)] if build else [])]
+        bars = [legend.scale_bar(scale, bool(look.map)), *([legend.ground_bar(*limits_kpa)] if build else [])]
         pin = tr("a limit has been passed here") if pinned else ""
         note = tr("Deflection is drawn {:g} times as large", look.exaggeration)
-        card = key.card(tuple(bars), pin, note if look.exaggeration > 1 else "", text_px)
-        self.card.show(card, view.size, at_left=True)
+        card = legend.card(tuple(bars), pin, note if look.exaggeration > 1 else "", text_px)
+        self.card.show_aside(card, view.size, at_left=True)

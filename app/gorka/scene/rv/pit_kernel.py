@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from gorka.arrays import Floats
 from gorka.physics.kernel import kernel
-from gorka.scene.rv.compiled import taking
+from gorka.scene.rv.compiled import precompiled
 
 # Under the sleepers. The field has all but the first.
 DEPTHS_M = np.array([0, 0.1, 0.2, 0.32, 0.46, 0.62, 0.8, 1.0, 1.3, 1.65, 2.05, 2.5, 3.0])
@@ -28,7 +28,7 @@ def _mix(one: float, other: float, share: float) -> float:
     return one + (other - one) * share
 
 
-@taking("f8: f8:: f8 f8 f8: f8: f8:!")
+@precompiled("f8[:], f8[:,:], f8, f8, f8[:], f8[:], f8[::1]")
 def sink(
     sleepers_m: Floats,
     sunk_m: Floats,
@@ -41,15 +41,13 @@ def sink(
     """Spread `sunk_m[sleeper, far or near end]` to some places. It dies away toward the ballast's edge."""
     for place in range(len(out)):
         row, share = _cell(sleepers_m, along_m[place])
-        far, near = (
-            _mix(sunk_m[row, 0], sunk_m[row + 1, 0], share),
-            _mix(sunk_m[row, 1], sunk_m[row + 1, 1], share),
-        )
+        far = _mix(sunk_m[row, 0], sunk_m[row + 1, 0], share)
+        near = _mix(sunk_m[row, 1], sunk_m[row + 1, 1], share)
         under_m = _mix(far, near, min(max(0.5 + 0.5 * aside_m[place] / end_m, 0.0), 1.0))
         out[place] = under_m * min(max((top_m - abs(aside_m[place])) / (top_m - end_m), 0.0), 1.0)
 
 
-@taking("f8:: f8: f8: f8: f8:: f8 f4:::! f4:::! f4:::!")
+@precompiled("f8[:,:], f8[:], f8[:], f8[:], f8[:,:], f8, f4[:,:,::1], f4[:,:,::1], f4[:,:,::1]")
 def hang_face(
     seats_m: Floats,
     top_m: Floats,
@@ -76,7 +74,7 @@ def hang_face(
             tints[column, row, 3] = ballast_m
 
 
-@taking("f4::: f8: f8: f8: f8: f8:: f8: f4:::!")
+@precompiled("f4[:,:,:], f8[:], f8[:], f8[:], f8[:], f8[:,:], f8[:], f4[:,:,::1]")
 def tint_face(
     kpa: NDArray,
     rows_m: Floats,
@@ -93,17 +91,15 @@ def tint_face(
         within = abs(aside_m[place]) <= columns_m[-1] and rows_m[0] - 1 < along_m[place] < rows_m[-1] + 1
         for row in range(ROWS):
             k = min(max(row - 2, 0), ROWS - 4)
-            far, near = (
-                _mix(kpa[i, j, k], kpa[i + 1, j, k], u),
-                _mix(kpa[i, j + 1, k], kpa[i + 1, j + 1, k], u),
-            )
+            far = _mix(kpa[i, j, k], kpa[i + 1, j, k], u)
+            near = _mix(kpa[i, j + 1, k], kpa[i + 1, j + 1, k], u)
             own = _mix(far, near, v) * within
             band, share = _cell(bands_kpa, own)
             tints[place, row, 0] = band + share
             tints[place, row, 1], tints[place, row, 2] = own / builds[place, 0], own / builds[place, 1]
 
 
-@taking("f8: f4: f4: f8:! f8:!")
+@precompiled("f8[:], f4[:], f4[:], f8[::1], f8[::1]")
 def unstep(grid: Floats, steps: NDArray, normals: NDArray, places_m: Floats, slopes: Floats) -> None:
     """Turn one axis of a surface's points and normals from the steps of an uneven grid into metres."""
     last = len(grid) - 2

@@ -5,7 +5,7 @@ import math
 from numpy.typing import NDArray
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.scene.rv.compiled import taking
+from gorka.scene.rv.compiled import precompiled
 
 # The columns of a frame, which says where a piece of track lies.
 MIDDLE, WAY, LENGTH = 0, 3, 6
@@ -17,7 +17,7 @@ _MARK_LEVEL_M = -0.13
 _RUNS_OUT_M = 0.8  # the layer of ballast, beyond the toe of a track
 
 
-@taking("f8:: i8: f8:: f8:: f8: b1:!")
+@precompiled("f8[:,:], i8[:], f8[:,:], f8[:,:], f8[:], b1[::1]")
 def find_under(frames: Floats, near: Ints, feet: Floats, way: Floats, half_m: Floats, found: Bools) -> None:
     """Mark those of some frames that lie along the axes of vehicles, so far from their centres."""
     for panel in near:
@@ -28,7 +28,7 @@ def find_under(frames: Floats, near: Ints, feet: Floats, way: Floats, half_m: Fl
                 found[panel] = True
 
 
-@taking("f8:: f8:: i8: f8:: f8:! f8:!")
+@precompiled("f8[:,:], f8[:,:], i8[:], f8[:,:], f8[::1], f8[::1]")
 def bank(xyz_m: Floats, frames: Floats, near: Ints, section: Floats, top_m: Floats, stony: Floats) -> None:
     """Raise the ground at some places to the ballast of near frames, and tell how much of that lies there.
 
@@ -49,7 +49,7 @@ def bank(xyz_m: Floats, frames: Floats, near: Ints, section: Floats, top_m: Floa
                     top_m[place] = max(top_m[place], level_m)
 
 
-@taking("f8:: f8:: i8: f8: f8:: f4::: f4::! f4::! f4::!")
+@precompiled("f8[:,:], f8[:,:], i8[:], f8[:], f8[:,:], f4[:,:,:], f4[:,::1], f4[:,::1], f4[:,::1]")
 def stamp(
     pattern: Floats,
     frames: Floats,
@@ -87,7 +87,7 @@ def stamp(
                 colours[row, 3] += strength
 
 
-@taking("i8: i8: f8: b1: i8 f8:! b1:! i8::!")
+@precompiled("i8[:], i8[:], f8[:], b1[:], i8, f8[::1], b1[::1], i8[:,::1]")
 def find_worst(
     ranks: Ints,
     bogies: Ints,
@@ -117,7 +117,7 @@ def find_worst(
     return count
 
 
-@taking("f8::: f8:: f8: f4::! f4::!")
+@precompiled("f8[:,:,:], f8[:,:], f8[:], f4[:,::1], f4[:,::1]")
 def lay_marks(xyz_m: Floats, heading: Floats, origin: Floats, points: NDArray, normals: NDArray) -> None:
     """Write the four corners of a ribbon under each bogie, from its two outer axles."""
     for row in range(len(points)):

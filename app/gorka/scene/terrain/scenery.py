@@ -53,10 +53,8 @@ class Scenery:
         feet, sizes = (
             np.reshape(rows, (-1, 3)) for rows in ([b.xyz for b in built], [b.size_m for b in built])
         )
-        way, away = (
-            forward([b.heading for b in built]),
-            np.full(trees.shape, forward(np.arctan2(*throw[::-1]))),
-        )
+        way = forward([b.heading for b in built])
+        away = np.full(trees.shape, forward(np.arctan2(*throw[::-1])))
         crowns = heights[:, None] * [0.35, 0.35, 0.7]
         return join(
             [

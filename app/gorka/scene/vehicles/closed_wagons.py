@@ -16,7 +16,7 @@ from gorka.scene.drawing.mesh import (
     row,
     turned,
 )
-from gorka.scene.drawing.palette import BLACK, GLASS, IRON, PANE, ROOF, STEEL, WHITE, colour, paint
+from gorka.scene.drawing.palette import BLACK, GLASS, IRON, PANE, ROOF, STEEL, WHITE, colour, darker, paint
 from gorka.scene.vehicles.running_gear import ladder, underframe
 from gorka.scene.vehicles.shapes import FRAME_M, HALF_WIDTH_M, Shape
 
@@ -40,8 +40,7 @@ def _house(shape: Shape, roof: Colour, fine: bool) -> list[Mesh]:
         along_x(arch(top, _WIDE + 0.04), about(half + 0.04), roof),
     ]
     if fine:
-        darker = 0.88 * roof[0], 0.88 * roof[1], 0.88 * roof[2], roof[3]
-        seam = along_x(arch(top + 0.03, _WIDE + 0.06), about(0.04), darker)
+        seam = along_x(arch(top + 0.03, _WIDE + 0.06), about(0.04), darker(roof, 0.88))
         parts.append(row(seam, np.linspace(0.8 - half, half - 0.8, round(half * 1.1))))
     return parts
 

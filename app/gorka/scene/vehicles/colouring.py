@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.stock.vehicle import Kind
 from gorka.recording.handling import Keeper
 from gorka.recording.recording import Recording
@@ -95,9 +95,12 @@ def _by_destination(recording: Recording) -> Classes:
     codes = [(hue, band) for band in (None, palette.WHITE, palette.BLACK) for hue in hues]
     codes += [(hue, hues[place - 1]) for place, hue in enumerate(hues)]
     coded = dict(zip((name for name, _ in counts.most_common()), codes, strict=False))
-    places = {name: place for place, name in enumerate(sorted(coded, key=_in_order))}
+    places = {
+        name: place for place, name in enumerate(sorted(coded, key=lambda name: _in_order(localize(name))))
+    }
     classes = np.array([places.get(vehicle.destination, -1) for vehicle in recording.vehicles], np.int64)
-    return tr("Destination"), [LegendItem(name, *coded[name]) for name in places], lambda _: classes, _NEVER
+    entries = [LegendItem(localize(name), *coded[name]) for name in places]
+    return tr("Destination"), entries, lambda _: classes, _NEVER
 
 
 def _in_order(name: str) -> tuple[int, str]:

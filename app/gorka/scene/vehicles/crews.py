@@ -5,7 +5,7 @@ import numpy as np
 from gorka.arrays import Floats, Ints
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Nature
-from gorka.recording.state.lookup import Stepwise, joined
+from gorka.recording.state.lookup import joined, under_way
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.layers import Instances, Layers
@@ -35,9 +35,9 @@ class CrewWalks:
                 way = -1 if list(shift.scenario.crews).index(crew) % 2 else 1
                 self._wagons.append(np.array(work.vehicles[::way]))
                 rows.append((booking.start_s, booking.end_s))
-        self._from_s, self._to_s = np.reshape(rows, (-1, 2)).T
+        self._spans_s = np.reshape(rows, (-1, 2))
         self._lengths_m = np.array([vehicle.length_m for vehicle in recording.vehicles])
-        self._current = Stepwise(self._at, self._from_s, self._to_s)
+        self._current = under_way(self._spans_s, self._lay_out)
 
     def beside(self, time_s: float) -> tuple[Ints, Ints, Floats, Floats]:
         """Return each crew's wagon, a neighbour of it, how far past its middle the crew is, and has walked.
@@ -61,15 +61,15 @@ class CrewWalks:
         feet = np.concatenate([at + aside, at - aside])
         return feet, np.concatenate([way, way]), np.concatenate([walked_m, walked_m])
 
-    def _at(self, time_s: float) -> tuple[Ints, Ints, Floats, Floats]:
-        """Lay the wagons of all present rounds end to end, to be searched at once."""
-        rows = np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s))
+    def _lay_out(self, rows: Ints) -> tuple[Ints, Ints, Floats, Floats]:
+        """Lay the wagons of all present walks end to end, to be searched at once."""
+        from_s, to_s = self._spans_s[rows].T
         trains = [self._wagons[row] for row in rows]
         wagons = joined(trains, np.int64)
         onward = joined([np.append(train[1:], ~train[-2:][0]) for train in trains], np.int64)
         lengths_m = np.array([self._lengths_m[train].sum() for train in trains])
-        speed_ms = np.minimum(lengths_m / (self._to_s - self._from_s)[rows], _FASTEST_MS)
-        walks = np.array([self._from_s[rows], speed_ms, lengths_m.cumsum() - lengths_m])
+        speed_ms = np.minimum(lengths_m / (to_s - from_s), _FASTEST_MS)
+        walks = np.array([from_s, speed_ms, lengths_m.cumsum() - lengths_m])
         return wagons, onward, self._lengths_m[wagons].cumsum(), walks
 
 
@@ -88,10 +88,8 @@ class Crews:
         joints = feet[:, None] + (way @ LEFT)[:, None] * _JOINTS[:, :1]
         joints[..., 2] += _JOINTS[:, 1]
         swing = np.outer(_SWING_RAD * np.sin(2 * np.pi * walked_m / _STRIDE_M), _JOINTS[:, 2])
-        heading, models = (
-            np.arctan2(way[:, 1], way[:, 0]).repeat(len(_JOINTS)),
-            np.tile(self._models, len(feet)),
-        )
+        heading = np.arctan2(way[:, 1], way[:, 0]).repeat(len(_JOINTS))
+        models = np.tile(self._models, len(feet))
         self._copies.show(self._copies.copies(models, joints.reshape(-1, 3), heading, swing.ravel()))
 
 

@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Bools, Floats, Ints
+from gorka.recording.state.motion import Poses
+from gorka.recording.state.playback import State
 from gorka.scene.drawing import shaders
 from gorka.scene.drawing.layers import (
     HEADING,
@@ -46,21 +48,6 @@ _SHADOW_LEVEL_M, _SHADOW_INSET_M, _SHADOW_SOFT_M, _SHADOW_STRENGTH = -0.12, 1.0,
 _ENDS, _TOPS = np.array([(-0.5, 0.5, -0.5, 0.5), (0, 0, 1, 1)])[..., None, None]
 
 
-class VehiclePoses(Protocol):
-    """What it needs of a `State`."""
-
-    @property
-    def time_s(self) -> float: ...
-    @property
-    def present(self) -> Bools: ...
-    @property
-    def pivots_m(self) -> Floats: ...
-    @property
-    def bogie_heading_rad(self) -> Floats: ...
-    @property
-    def travelled_m(self) -> Floats: ...
-
-
 class Parts(NamedTuple):
     """The tables of copies for the vehicles in sight, which come nearest first."""
 
@@ -77,7 +64,7 @@ class VehicleStyle(Protocol):
 
     bare: bool  # fine ones have no plates and no shadows
 
-    def dress(self, parts: Parts) -> list[NDArray]: ...
+    def restyle(self, parts: Parts) -> list[NDArray]: ...
 
     def off_pit(self, table: NDArray) -> Bools: ...
 
@@ -94,10 +81,10 @@ class Fleet:
         self._plates = Plates(layers, models.numbers, models.plates_m)
         self.colouring: ColourScheme | None = None
         self.style: VehicleStyle | None = None
-        self._dyes: VehicleColours | None = None
+        self._colours: VehicleColours | None = None
         self._banded: tuple[Floats | None, NDArray] = None, np.zeros(0)  # colours; paint and model of bands
         self.sizes_m, count = models.sizes_m, len(models.sizes_m)
-        self._state: VehiclePoses | None = None
+        self._state: Poses | State | None = None
         self.present = np.zeros(count, bool)
         self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
         self.pixel_m = np.full(count, np.inf)  # at each, in the last `update`
@@ -112,8 +99,8 @@ class Fleet:
         self._outlines, self._tints = (np.zeros((count, 4, width), np.float32) for width in (3, 4))
         self._near = self.fine = np.zeros(0, np.int64)  # the latter are drawn with all their parts
 
-    def show(self, state: VehiclePoses) -> None:
-        self._state, self.present = state, state.present
+    def show(self, state: Poses | State, time_s: float) -> None:
+        self._state, self._time_s, self.present = state, time_s, state.present
         changed = np.zeros(len(self.present), bool)
         changed[(state.pivots_m != self._pivots_m).ravel().nonzero()[0] // 6] = True
         self._pivots_m = state.pivots_m
@@ -131,10 +118,10 @@ class Fleet:
     def update(self, view: View, detail: float) -> None:
         if self._state is None:
             return
-        for wagon, period in self.loads.show(self._state.time_s):
+        for wagon, period in self.loads.show(self._time_s):
             self._bodies[wagon, MODEL], self._band[wagon] = self._models.far[wagon][period]
             self._banded = None, self._banded[1]
-        dyes, self._outside_m = self._dye(self._state.time_s), view.outside_m(self.feet)
+        coloured, self._outside_m = self._dye(self._time_s), view.outside_m(self.feet)
         here = ((self._outside_m < self._radii_m) & self.present).nonzero()[0]
         pixel_m = lengths(self.feet.take(here, 0) - view.eye) / view.focal_px
         self.pixel_m.fill(np.inf)
@@ -150,11 +137,11 @@ class Fleet:
         tables = self._tables(self._state, vehicles, fine, plain)
         bare = fine if self.style and self.style.bare else 0
         self._plates.show(np.sort(vehicles[bare : min(fine, read)]), self.feet, self.way, view.eye)
-        banded, colours = dyes[1:] if dyes else self.bands.at(self._state.time_s)
+        banded, colours = coloured[1:] if coloured else self.bands.at(self._time_s)
         marked = vehicles[bare:][banded[vehicles[bare:]]][: int(_MOST_BANDS * detail**2)]
         if self.style:
-            tables = self.style.dress(Parts(vehicles, fine, self.loads, *tables))
-            marked = marked if dyes else marked[:0]  # a band of the bowl track would pass for a stress
+            tables = self.style.restyle(Parts(vehicles, fine, self.loads, *tables))
+            marked = marked if coloured else marked[:0]  # a band of the bowl track would pass for a stress
         elif plain:
             tables.append(self.loads.copies(vehicles[:plain], tables[0], fine))
         if colours is not self._banded[0]:
@@ -184,7 +171,8 @@ class Fleet:
         near = self._near
         if not len(near) or view.eye.item(2) > self.feet.item(near.item(0), 2) + _ROOFS_M:
             return [False] * len(points)
-        return (entries(view.eye, np.array(points) - view.eye, *self._boxes(near)) < 1).any(axis=0).tolist()
+        shares = entries(view.eye, np.array(points) - view.eye, *self._boxes(near))
+        return (np.minimum.reduce(shares) < 1).tolist()
 
     def misses_px(self, view: View, pixel: Floats) -> Floats:
         middle, reach = self.feet + self.sizes_m * [0, 0, 0.5], self.way * self.sizes_m[:, :1] / 2
@@ -192,15 +180,15 @@ class Fleet:
         return np.where(self.present, misses, np.inf)
 
     def _dye(self, time_s: float) -> VehicleColours | None:
-        dyes = self.colouring.at(time_s) if self.colouring else None
-        if dyes is not self._dyes:
+        coloured = self.colouring.at(time_s) if self.colouring else None
+        if coloured is not self._colours:
             wagons, paint = self._models.wagons, self._models.paint
-            coded = levels(np.where(wagons[:, None], dyes.paint, paint) if dyes else paint)
-            if dyes:
+            coded = levels(np.where(wagons[:, None], coloured.paint, paint) if coloured else paint)
+            if coloured:
                 coded[:, 2] += wagons - coded[:, 2] % 2  # as the shader tells them apart
-            self._dyes, self._bodies[:, PAINT] = dyes, coded
-            self._layers.dye(dyes is not None)
-        return dyes
+            self._colours, self._bodies[:, PAINT] = coloured, coded
+            self._layers.dye(coloured is not None)
+        return coloured
 
     def _boxes(self, vehicles: Ints) -> tuple[Floats, Floats, Floats]:
         return self.feet.take(vehicles, 0), self.way.take(vehicles, 0), self.sizes_m.take(vehicles, 0)
@@ -216,7 +204,7 @@ class Fleet:
             (self._outlines[new], self._tints[new]), self._unshaded[new] = cast, False
         self._shadows.set_packed(patches(self._outlines.take(vehicles, 0), self._tints.take(vehicles, 0)))
 
-    def _tables(self, state: VehiclePoses, vehicles: Ints, fine: int, plain: int) -> list[NDArray]:
+    def _tables(self, state: Poses | State, vehicles: Ints, fine: int, plain: int) -> list[NDArray]:
         """Return all bodies, the wheelsets of the first `fine` and the bogies of the first `plain`."""
         bodies, models, near = self._bodies.take(vehicles, 0), self._models, vehicles[:plain]
         if not plain:

@@ -1,4 +1,4 @@
-"""How an open wagon's load looks in each spell of a recording, as copies in the wagon's own frame."""
+"""How an open wagon's load looks in each period of a recording, as copies in the wagon's own frame."""
 
 import math
 from collections import defaultdict

@@ -7,7 +7,7 @@ import numpy as np
 from gorka.arrays import Bools, Floats, Ints
 from gorka.model.stock.vehicle import Kind
 from gorka.recording.recording import Recording
-from gorka.recording.state.lookup import Stepwise
+from gorka.recording.state.lookup import under_way
 from gorka.scene.drawing import palette
 
 
@@ -28,13 +28,11 @@ class Bands:
         # Latest first, so that a wagon humped again takes its new colour.
         table = np.array(rows[::-1], float).reshape(-1, 6)
         self._wagons, self._colours = table[:, 0].astype(np.int64), table[:, 3:]
-        self._from_s, self._to_s = table[:, 1], table[:, 2]
         self._count = len(recording.vehicles)
-        self.at = Stepwise(self._at, self._from_s, self._to_s)
+        self.at = under_way(table[:, 1:3], self._bands)
 
-    def _at(self, time_s: float) -> tuple[Bools, Floats]:
+    def _bands(self, rows: Ints) -> tuple[Bools, Floats]:
         """Return which vehicles have a band, and its colour."""
-        rows = np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s))
         wagons, first = np.unique(self._wagons[rows], return_index=True)
         banded, colours = np.zeros(self._count, bool), np.zeros((self._count, 3))
         banded[wagons], colours[wagons] = True, self._colours[rows[first]]

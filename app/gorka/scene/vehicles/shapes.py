@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gorka.model.stock.vehicle import Kind, Vehicle
 from gorka.scene.drawing.mesh import Colour
-from gorka.scene.drawing.palette import colour
+from gorka.scene.drawing.palette import colour, darker
 
 COUPLER_M = 0.55  # from the end of the body to the coupling plane
 HALF_WIDTH_M = 1.5
@@ -101,6 +101,5 @@ def height_m(vehicle: Vehicle, shape: Shape) -> float:
 
 def livery(vehicle: Vehicle) -> Colour:
     codes = _LIVERIES[vehicle.kind]
-    red, green, blue, finish = colour(codes[_lot(f"paint {vehicle.number}", len(codes))])
     faded = 0.92 + _lot(f"age {vehicle.number}", 9) / 100
-    return red * faded, green * faded, blue * faded, finish
+    return darker(colour(codes[_lot(f"paint {vehicle.number}", len(codes))]), faded)

@@ -31,7 +31,7 @@ class VehicleModels:
         self.periods = [loads.periods(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
         shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.periods]
         self.fine, self.plain = (_numbers(model(body, s, fine) for s in shapes) for fine in (True, False))
-        # In each spell of a vehicle's load: its far model, and its band.
+        # In each period of a vehicle's load: its far model, and its band.
         self.far = [
             [(model(distant_body, s.shape), model(band, s.shape._replace(tint=None))) for s in own]
             for own in self.periods

@@ -19,7 +19,7 @@ class WagonLoads:
         }
         self._changes_s = sorted({end_s for own in self._ends_s.values() for end_s in own})
         self._step, self._time_s = -1, 0.0
-        self._now: dict[int, int] = {}  # the spell of each changing wagon
+        self._now: dict[int, int] = {}  # the period of each changing wagon
         self._flowing: dict[int, LoadPeriod] = {}
         # Each wagon has rows for the most parts that it ever has.
         room = np.array([max(len(period.parts) for period in own) for own in periods], np.int64)
@@ -29,7 +29,7 @@ class WagonLoads:
             self._fill(wagon, periods[wagon][0].parts)
 
     def show(self, time_s: float) -> list[tuple[int, int]]:
-        """Return the wagons that have passed into another spell, each with its number."""
+        """Return the wagons that have passed into another period, each with its number."""
         self._time_s, step = time_s, bisect_right(self._changes_s, time_s)
         if step == self._step:
             return []

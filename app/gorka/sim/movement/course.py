@@ -34,7 +34,7 @@ class Course:
 
     def find(self, vehicle: int) -> Group | None:
         """Return the body of a vehicle, if some of it is on the course."""
-        vehicles, darts, start_m, rear_m, length_m = self._world.lie(vehicle)
+        vehicles, darts, start_m, rear_m, length_m = self._world.position(vehicle)
         for dart in darts:
             end_m, index = start_m + self._length_m(dart >> 1), self._index.get(dart >> 1)
             if index is not None and end_m > rear_m and start_m < rear_m + length_m:

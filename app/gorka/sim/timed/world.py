@@ -11,7 +11,7 @@ from gorka.model.track.geometry import Path
 from gorka.model.track.station import Station
 from gorka.physics.resistance import Weather
 from gorka.physics.tables_kernel import NONE, QUANTUM_S
-from gorka.physics.world import Lie, World
+from gorka.physics.world import Position, World
 from gorka.sim.clock import Clock
 from gorka.sim.desk import Desk
 
@@ -44,7 +44,7 @@ class NormWorld(World):
     def body_of(self, vehicle: int) -> int:
         return body.number if (body := self.body.get(vehicle)) else NONE
 
-    def lie(self, vehicle: int) -> Lie:
+    def position(self, vehicle: int) -> Position:
         body = self.body[vehicle]
         return body.vehicles, body.darts, 0.0, body.rear_m, body.length_m
 

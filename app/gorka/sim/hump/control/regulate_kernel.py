@@ -2,7 +2,7 @@
 
 from gorka.arrays import Floats, Ints, Records
 from gorka.physics.kernel import kernel
-from gorka.physics.step_kernel import list_active, set_stage, step, tell_vehicles, travelled_m
+from gorka.physics.step_kernel import list_active, set_stage, step, travelled_m, update_odometers
 from gorka.physics.tables_kernel import NONE, QUANTUM_S, Yard
 from gorka.sim.hump.control.aim_kernel import (
     aim_as_estimated,
@@ -103,4 +103,4 @@ def hump_until(yard: Yard, runners: Records, order: Ints, noise: Floats, served:
                     error_ms = noise[slot, clock.quanta // RADAR_QUANTA % READINGS]
                     reading_ms = yard.bodies[lead.body].speed_ms * lead.facing + error_ms
                     correct(runner, place_m, reading_ms, RADAR_NOISE_MS)
-    tell_vehicles(yard)
+    update_odometers(yard)
