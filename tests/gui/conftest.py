@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 from gorka.gui.shell.main_window import MainWindow
 from gorka.gui.startup import application
 from gorka.gui.storage import recovery
-from gorka.gui.storage.settings import forget_all
+from gorka.gui.storage.settings import SETTINGS
 from gorka.gui.workspace_list import WORKSPACES
 from support.window_driver import PATIENCE_S, User, children
 
@@ -28,7 +28,7 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
     scratch = tmp_path_factory.mktemp("scratch")
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     widgets, processes = set(QApplication.allWidgets()), children()
-    forget_all()
+    SETTINGS.clear()
     shutil.rmtree(recovery.folder(), ignore_errors=True)
     window = MainWindow(WORKSPACES)
     window.resize(1366, 768)

@@ -11,7 +11,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QGuiApplication
 
 from gorka.gui.graphics import bare_application, renderer
-from gorka.gui.launch import opening_job
+from gorka.gui.jobs import tasks
+from gorka.gui.jobs.job import Job
 from gorka.gui.startup import application, closed_by_signals, speak
 from gorka.gui.storage import preferences
 from gorka.gui.storage.scratch import Scratch
@@ -50,8 +51,8 @@ def run_window(path: str | None, rv: bool = False) -> int:
 def launch(path: str | None) -> "MainWindow":
     bare_application()  # a job that starts without one is never heard from
     speak(preferences.language())
-    sources = [] if path is None else [path]
-    job = opening_job(sources, scratch := Scratch())
+    sources, scratch = [] if path is None else [path], Scratch()
+    job = Job(tasks.opening(sources, scratch.new_file))
     job.start()
     window = _new_window(scratch)  # loads VTK, while the job reads the file
     window.bench.wait_for(job, sources)

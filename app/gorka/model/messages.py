@@ -130,6 +130,14 @@ def capital(text: str) -> Message:
     return Message("{!c}", text)
 
 
+def sentence(text: str) -> str:
+    """Give a message a capital, unless it begins with plain text such as the name of a file."""
+    first: Any = text
+    while isinstance(first, Message) and first.args and first.id.startswith("{"):
+        first = first.args[0]
+    return capital(text) if isinstance(first, Message) else text
+
+
 def lowered(text: str) -> Message:
     """Return a text with its first letter in lower case, for the middle of a sentence."""
     return Message("{!l}", text)

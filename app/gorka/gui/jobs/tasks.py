@@ -1,9 +1,10 @@
 """The work that jobs do in the child process. The window imports this only to name a task, so what is heavy
 is imported inside the functions."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -40,6 +41,11 @@ class Opened:
 
 
 Made = tuple[Opened, Report]  # what was written, read back for the window to show
+
+
+def opening(sources: Sequence[str], new_file: Callable[[], Path]) -> Callable[..., list[Opened]]:
+    """Return the task that opens files, or with none the demonstration."""
+    return partial(read_to_show, list(sources), run_file=new_file()) if sources else demonstration
 
 
 def read(sources: Sequence[str], progress: Progress) -> list[Opened]:

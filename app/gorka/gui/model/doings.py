@@ -48,19 +48,14 @@ class Doings:
         if doing := self._of_train.get(train.number):
             return doing
         if self._now_s >= ended_s(train):
-            text = tr(
-                "Broken up at {}" if train.break_up_s else "Left at {}", dial.text(ended_s(train), False)
-            )
-            return Doing(WorkStatus.OVER, text)
+            at = dial.text(ended_s(train), False)
+            return Doing(WorkStatus.OVER, tr("Broken up at {}" if train.break_up_s else "Left at {}", at))
         if exists(train, self._now_s):
             done = train.category == "local"  # its wagons are back, and go on in other trains
             return Doing(WorkStatus.OVER, tr("Done")) if done else Doing(WorkStatus.IDLE, tr("Stands"))
         if is_inbound(train) and train.due_s is not None:
-            due = dial.text(train.due_s, False)
-            return Doing(
-                WorkStatus.TO_COME,
-                tr("Late, was due at {}" if train.due_s <= self._now_s else "Due at {}", due),
-            )
+            due, is_late = dial.text(train.due_s, False), train.due_s <= self._now_s
+            return Doing(WorkStatus.TO_COME, tr("Late, was due at {}" if is_late else "Due at {}", due))
         return Doing(WorkStatus.OVER, tr("Not made up yet"))
 
     def of_shunters(self) -> dict[str, Doing]:

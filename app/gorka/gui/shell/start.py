@@ -9,18 +9,17 @@ from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSizePolicy, QVBox
 
 from gorka.formats.bundled import bundled_in
 from gorka.gui.model.actions import Action
-from gorka.gui.model.application import StartList
 from gorka.gui.storage.recent import recent_files
 from gorka.gui.storage.settings import keep, recall
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button, close_button, label, scrolled
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.workbench.workbench import Workbench
 from gorka.language import localize, tr
 from gorka.resources import SCENARIOS, STATION_MODELS
 
 _WIDTH = 720
 _Entry = tuple[str, str, str]  # what is opened, its title and a note
-_Group = tuple[str, list[_Entry], bool]  # its heading, and whether it opens in the first workspace
 
 
 class StartButton(QFrame):
@@ -32,12 +31,8 @@ class StartButton(QFrame):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAccessibleName(title)
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(8, 4, 8, 4)
-        rows.setSpacing(0)
-        rows.addWidget(label(title, "link", wrap=True))
-        if note:
-            rows.addWidget(label(note, "muted", wrap=True))
+        notes = [label(note, "muted", wrap=True)] if note else []
+        vbox(label(title, "link", wrap=True), *notes, on=self, margins=(8, 4, 8, 4), spacing=0)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and self.rect().contains(event.position().toPoint()):
@@ -58,12 +53,7 @@ class StartScreen(QFrame):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
-        self._bench, self._model, self._replay, self._work = (
-            bench,
-            bench.model,
-            bench.model.replay,
-            bench.work,
-        )
+        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
         self.shown = self._asked = self._stays = False
         self.shown_at_launch = recall("start screen", True)
         self.setProperty("role", "card")
@@ -82,7 +72,7 @@ class StartScreen(QFrame):
         self._lay_out()
         self.hide()
         self._replay.opened.connect(self._opened)
-        self._work.busy_changed.connect(self._refresh)
+        self._bench.work.busy_changed.connect(self._refresh)
         self._model.run_wanted.connect(self.dismiss)
         actions = self._model.actions
         toggle = Action("start screen", tr("Start screen"), self.toggle, "Ctrl+0", checked=lambda: self.shown)
@@ -113,23 +103,14 @@ class StartScreen(QFrame):
         self.dismiss() if self.shown else self.present()
 
     def _lay_out(self) -> None:
-        top, bottom, rows = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        top.setContentsMargins(8, 0, 0, 0)
-        top.addWidget(label("Gorka", "title"))
-        top.addSpacing(10)
-        top.addWidget(label(tr("A marshalling station at work, moved by real physics"), "muted", True), 1)
-        top.addWidget(self._close)
+        about = label(tr("A marshalling station at work, moved by real physics"), "muted", wrap=True)
+        top = hbox(label("Gorka", "title"), (about, 1), self._close, margins=(8, 0, 0, 0))
+        top.insertSpacing(1, 10)
         at_launch = QCheckBox(tr("Show this at the start"))
         at_launch.setChecked(self.shown_at_launch)
         at_launch.toggled.connect(partial(keep, "start screen"))
-        bottom.setContentsMargins(8, 0, 0, 0)
-        bottom.addWidget(at_launch, 1)
-        bottom.addLayout(self._choices)
-        rows.setContentsMargins(12, 10, 10, 6)
-        rows.addLayout(top)
-        rows.addLayout(self._commands)
-        rows.addWidget(self._lists, 1)
-        rows.addLayout(bottom)
+        bottom = hbox((at_launch, 1), self._choices, margins=(8, 0, 0, 0))
+        vbox(top, self._commands, (self._lists, 1), bottom, on=self, margins=(12, 10, 10, 6))
 
     def _give_way(self, action: Action) -> None:
         """What is done from a workspace's own menu happens in the scene, so it must be seen."""
@@ -144,7 +125,7 @@ class StartScreen(QFrame):
         self._refresh()
 
     def _refresh(self) -> None:
-        is_open, busy = self._replay.is_open, self._work.busy
+        is_open, busy = self._replay.is_open, self._bench.work.busy
         self._stays = self._stays and (busy or not is_open)
         shown = self._asked or not (is_open or busy)
         self._close.setVisible(is_open)
@@ -163,28 +144,33 @@ class StartScreen(QFrame):
             for each in sorted(bundled_in(SCENARIOS), key=lambda each: -float(each.head.get("hours", 0)))
         ]
         recent = [(str(file), file.name, str(file.parent)) for file in recent_files()]
-        groups: tuple[list[_Group], list[_Group]] = (
-            [(tr("Recent files"), recent, False), (tr("Replay a shift"), shifts, True)],
-            [],
-        )
-        for each in self._model.start_lists:
-            groups[each.column].append((each.heading, _entries(each), False))
-        groups[0].append(
-            (tr("Look at a station"), [(name, title, "") for name, title in stations.items()], True)
-        )
-        columns = QHBoxLayout(holder := QWidget())
+        left, right = vbox(spacing=0), vbox(spacing=0)
+        self._list(left, tr("Recent files"), recent)
+        self._list(left, tr("Replay a shift"), shifts, in_first=True)
+        for heading, folder, column in self._model.start_lists:
+            entries = [
+                (
+                    each.name,
+                    localize(each.head.get("title") or each.head["name"]),
+                    localize(each.head.get("description", "")),
+                )
+                for each in bundled_in(folder)
+            ]
+            self._list((left, right)[column], heading, entries)
+        self._list(left, tr("Look at a station"), [(*each, "") for each in stations.items()], in_first=True)
+        left.addStretch()
+        right.addStretch()
+        hbox((left, 2), (right, 3), on=(holder := QWidget()), margins=NO_MARGINS)
         holder.setObjectName("columns")
-        columns.setContentsMargins(0, 0, 0, 0)
-        for listed, stretch in zip(groups, (2, 3), strict=True):
-            columns.addLayout(column := QVBoxLayout(), stretch)
-            column.setSpacing(0)
-            for heading, entries, in_first in (group for group in listed if group[1]):
-                column.addWidget(shown := label(heading, "heading"))
-                shown.setContentsMargins(8, 10, 0, 2)
-                for source, title, note in entries:
-                    column.addWidget(StartButton(title, note, partial(self._choose, source, in_first)))
-            column.addStretch()
         return holder
+
+    def _list(self, column: QVBoxLayout, heading: str, entries: list[_Entry], in_first: bool = False) -> None:
+        """With `in_first`, what is chosen opens in the first workspace."""
+        if entries:
+            column.addWidget(shown := label(heading, "heading"))
+            shown.setContentsMargins(8, 10, 0, 2)
+        for source, title, note in entries:
+            column.addWidget(StartButton(title, note, partial(self._choose, source, in_first)))
 
     def _choose(self, source: str, in_first: bool) -> None:
         self._stays = False
@@ -195,13 +181,6 @@ class StartScreen(QFrame):
             self.dismiss()  # it is playing already
         else:
             self._bench.open_instead(source)
-
-
-def _entries(listed: StartList) -> list[_Entry]:
-    return [
-        (name, localize(head.get("title") or head["name"]), localize(head.get("description", "")))
-        for name, head in bundled_in(listed.folder)
-    ]
 
 
 def _shift_note(head: dict[str, str], stations: dict[str, str]) -> str:

@@ -23,7 +23,3 @@ def keep(key: str, value: Any) -> None:
 
 def settings_folder() -> Path:
     return SETTINGS.path.parent
-
-
-def forget_all() -> None:
-    SETTINGS.clear()

@@ -13,7 +13,7 @@ from gorka.formats.tables.sheets import TABLE_SUFFIXES
 from gorka.gui.model.in_use import check_save
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, sentence
 
 _TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
 _YAML = "*.yaml *.yml"
@@ -154,7 +154,8 @@ def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
 
 
 def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
-    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, message)
+    sign = QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning
+    box = _box(parent, sign, sentence(message))
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     box.setDetailedText(details)
     box.open()

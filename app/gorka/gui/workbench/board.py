@@ -4,12 +4,13 @@ from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 from PySide6.QtCore import QSize, Signal
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from gorka.gui.model.application import AppModel
 from gorka.gui.views.curve_panel import CurvePanel
 from gorka.gui.views.diagram.diagram import Diagram
 from gorka.gui.widgets.basic import icon_button
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.legend import Key, LegendRow, diagram_key
 from gorka.language import tr
 
@@ -42,15 +43,19 @@ class Board(QWidget):
         self._replay = model.replay
         self.wanted = self._away = False
         self.diagram, self.curve = Diagram(self._replay), CurvePanel(self._replay)
-        self.tabs, self._pages = QTabBar(drawBase=False, expanding=False), QStackedWidget()
+        self.tabs, self._pages = (
+            QTabBar(drawBase=False, expanding=False, usesScrollButtons=False),
+            QStackedWidget(),
+        )
         self._offered: list[Callable[[], bool]] = []
         self._drawings: dict[QWidget | None, Drawing | None] = {}
         self._legend, self._header = LegendRow(), QWidget()
         self.zoom_in = icon_button("plus", tr("Zoom in"), lambda: self._canvas().zoom(_ZOOM))
         self.zoom_out = icon_button("minus", tr("Zoom out"), lambda: self._canvas().zoom(1 / _ZOOM))
         self.whole = icon_button("fit", tr("Show the whole"), lambda: self._canvas().fit())
-        self.tools, self.rows = QHBoxLayout(self._header), QVBoxLayout(self)
-        self._lay_out()
+        tools = self.tabs, (self._legend, 1), self.zoom_out, self.zoom_in, self.whole
+        self.tools = hbox(*tools, on=self._header, margins=(0, 0, 4, 0), spacing=0)
+        self.rows = vbox(self._header, (self._pages, 1), on=self, margins=NO_MARGINS, spacing=0)
         self.add_page(self.diagram, tr("Diagram"), lambda: True, Drawing(self.diagram, diagram_key))
         self.add_page(self.curve, tr("Cut"), lambda: self.curve.cut is not None)
 
@@ -116,17 +121,6 @@ class Board(QWidget):
         self._turn_page()
         for_curve = self.curve.cut is not None and not replay.is_shift
         self.setVisible(replay.is_open and not self._away and (self.wanted or for_curve))
-
-    def _lay_out(self) -> None:
-        self.tabs.setUsesScrollButtons(False)
-        self.tools.setContentsMargins(0, 0, 4, 0)
-        self.tools.setSpacing(0)
-        for widget in (self.tabs, self._legend, self.zoom_out, self.zoom_in, self.whole):
-            self.tools.addWidget(widget, widget is self._legend)
-        self.rows.setContentsMargins(0, 0, 0, 0)
-        self.rows.setSpacing(0)
-        self.rows.addWidget(self._header)
-        self.rows.addWidget(self._pages, 1)
 
     def _canvas(self) -> Zoomable:
         drawing = self._drawings[self._pages.currentWidget()]

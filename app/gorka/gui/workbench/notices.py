@@ -8,11 +8,12 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QWidget
 
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import severity_icon
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.language import localize, tr
 from gorka.recording.recording import Event, Severity
 
@@ -41,10 +42,7 @@ class Notice(QFrame):
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setToolTip(tr("Go to this moment"))
-        row = QHBoxLayout(self)
-        row.setContentsMargins(9, 6, 9, 6)
-        row.addWidget(self._mark)
-        row.addWidget(self.text, 1)
+        hbox(self._mark, (self.text, 1), on=self, margins=(9, 6, 9, 6))
         self.hide()
 
     def tell(self, event: Event | None) -> None:
@@ -66,11 +64,7 @@ class Notices(QWidget):
         self._replay = replay
         self.cards = [Notice(replay) for _ in range(_MOST)]
         self.setFixedWidth(_WIDTH)
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(4)
-        for notice in self.cards:
-            rows.addWidget(notice)
+        vbox(*self.cards, on=self, margins=NO_MARGINS, spacing=4)
         replay.findings_changed.connect(self._refresh)
         replay.moved.connect(self._refresh)
 

@@ -5,13 +5,14 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget
 
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.model.application import AppModel
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, card
 from gorka.gui.widgets.choice_row import ChoiceRow
+from gorka.gui.widgets.layout import hbox, vbox
 from gorka.gui.workbench.notices import Notices
 from gorka.language import tr
 from gorka.scene.film.cues import Cue
@@ -50,8 +51,7 @@ class Viewport(QWidget):
         self._floating = floating = QGridLayout()
         floating.setContentsMargins(*[_MARGIN_PX] * 4)
         grid.addLayout(floating, 0, 0)
-        self._corner = QVBoxLayout()
-        self._corner.setSpacing(4)
+        self._corner = vbox(spacing=4)
         self._corner.addWidget(self.cameras, 0, _LEFT)
         floating.addLayout(self._corner, 0, 0, _TOP | _LEFT)
         floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
@@ -76,8 +76,11 @@ class Viewport(QWidget):
     def offer(self, cameras: Sequence[QAction], work: Sequence[QAction]) -> None:
         """Fill the row of cameras, and the card that says what to do with only a station open."""
         self._camera_row = ChoiceRow(tr("Camera"), cameras)
-        _fill_row(self.cameras, [self._camera_row, *self._tools, self.shown_run])
-        _fill_row(self.next_step, [action_button(action) for action in work])
+        for holder, parts in (
+            (self.cameras, [self._camera_row, *self._tools, self.shown_run]),
+            (self.next_step, [action_button(action) for action in work]),
+        ):
+            hbox(*parts, on=holder, margins=(2, 2, 2, 2), spacing=2)
 
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
@@ -129,11 +132,3 @@ class Viewport(QWidget):
         self._floating.setAlignment(
             self._work, _BOTTOM | _RIGHT if is_open or self.bare else Qt.AlignmentFlag.AlignCenter
         )
-
-
-def _fill_row(holder: QWidget, parts: Sequence[QWidget]) -> None:
-    row = QHBoxLayout(holder)
-    row.setContentsMargins(2, 2, 2, 2)
-    row.setSpacing(2)
-    for part in parts:
-        row.addWidget(part)

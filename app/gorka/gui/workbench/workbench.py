@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QDialog, QWidget
 from gorka.formats.bundled import bundled_in
 from gorka.formats.files.inputs import Input
 from gorka.formats.files.output import check_output, whole_file
+from gorka.gui.jobs import tasks
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
-from gorka.gui.launch import opening_job
 from gorka.gui.model.actions import Action, Menu
 from gorka.gui.model.application import AppModel, Document
 from gorka.gui.model.runs import Run
@@ -71,7 +71,7 @@ class Workbench(QObject):
 
     def open(self, sources: Sequence[str]) -> None:
         """Open files of any kinds, or with none the demonstration."""
-        job = opening_job(sources, self.model.scratch)
+        job = Job(tasks.opening(sources, self.model.scratch.new_file))
         self.wait_for(job, sources)
         job.start()
 

@@ -4,12 +4,13 @@ from collections.abc import Callable
 from functools import cached_property
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.analysis.cargo.fronts import front_tracks
 from gorka.formats.tour_spec import FRONT
 from gorka.gui.model.subjects import chosen_track
 from gorka.gui.views.cargo.sheet import FrontSheet
+from gorka.gui.widgets.layout import NO_MARGINS, vbox
 from gorka.gui.workbench.workbench import Workbench
 from gorka.recording.recording import Recording
 
@@ -22,8 +23,7 @@ class FrontsPage(QWidget):
         self._bench, self._replay, self._is_offered = bench, bench.model.replay, is_offered
         self._listed: Recording | None = None
         self._chosen: int | None = None  # the front that is selected
-        self._rows = QVBoxLayout(self)
-        self._rows.setContentsMargins(0, 0, 0, 0)
+        self._rows = vbox(on=self, margins=NO_MARGINS)
         self._replay.opened.connect(self._forget)
         self._replay.revised.connect(self._forget)
         self._replay.moved.connect(self._refresh)

@@ -1,7 +1,7 @@
 """The panel beside the scene: a search, and trains, cuts, events and reports in tabs, above the inspector."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.cut_list import CutListView
@@ -9,6 +9,7 @@ from gorka.gui.views.event_list import EventList
 from gorka.gui.views.inspector.inspector import Inspector
 from gorka.gui.views.search import Search
 from gorka.gui.views.summary import Page, run_report, station_report
+from gorka.gui.widgets.layout import NO_MARGINS, vbox
 from gorka.gui.workspaces.dispatcher.train_list import TrainList
 from gorka.language import tr
 
@@ -33,12 +34,7 @@ class Panel(QSplitter):
         self.tabs.addTab(self.summary, tr("Summary"))
         self.tabs.addTab(self.station, tr("Station"))
         self.search.setStyleSheet("margin: 5px 6px 0 6px; padding: 2px")
-        lists = QWidget()
-        rows = QVBoxLayout(lists)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(0)
-        rows.addWidget(self.search)
-        rows.addWidget(self.tabs)
+        vbox(self.search, self.tabs, on=(lists := QWidget()), margins=NO_MARGINS, spacing=0)
         self.addWidget(lists)
         self.addWidget(self.inspector)
         self.setStretchFactor(0, 1)
@@ -63,11 +59,8 @@ class Panel(QSplitter):
         inspecting = self._replay.selection.pick is not None
         if inspecting != self._inspecting:
             self._inspecting = inspecting
-            wanted = (
-                int(self.height() * _SHIFT_SHARE)
-                if self._replay.is_shift
-                else min(_OPEN_PX, self.height() // 2)
-            )
+            room = self.height()
+            wanted = int(room * _SHIFT_SHARE) if self._replay.is_shift else min(_OPEN_PX, room // 2)
             height = wanted if inspecting else _SHUT_PX
             self.setSizes([sum(self.sizes()) - height, height])
             for listed in (self.cuts, self.trains.table):

@@ -1,15 +1,21 @@
 """What lies around the workspaces: the start screen, the remembered layout, themes and languages."""
 
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import QEvent, QPoint, QSettings, QSize
-from PySide6.QtWidgets import QApplication, QScrollArea, QSplitter
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QScrollArea, QSplitter
 
 from gorka.gui import app
+from gorka.gui.model.actions import Action, Menu
 from gorka.gui.shell.main_window import MainWindow
 from gorka.gui.shell.start import StartButton
 from gorka.gui.storage.recent import recent_files
-from gorka.gui.storage.settings import forget_all
+from gorka.gui.storage.settings import SETTINGS
+from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspace_list import WORKSPACES
+from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 from gorka.scene.picking import Pick
 from support.window_driver import User, texts, until
@@ -33,7 +39,7 @@ def later_windows(gorka_app):
         window.close_now()
         window.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    forget_all()
+    SETTINGS.clear()
     app.application()
 
 
@@ -205,3 +211,57 @@ def test_the_list_of_keys_has_every_shortcut_and_none_is_taken_twice(dispatcher)
     (dialog,) = dispatcher.dialogs()
     assert set(keys) <= {key for text in texts(dialog) for key in text.split()}
     dialog.accept()
+
+
+class Weighbridge(Workspace):
+    name = "weighbridge"
+
+    def __init__(self, bench):
+        super().__init__(bench)
+        self.weighed, self.panel = 0, QLabel("Scales")
+        bench.model.add_workspace(self.name, "Weighbridge")
+        bench.sides.add(self.name, self.panel)
+        bench.model.actions.add("bar/workspaces", Menu("weigh", "Weigh"))
+        bench.model.actions.add("weigh/all", Action("weigh", "Weigh", self._weigh, "F12", "run weighbridge"))
+
+    def _weigh(self):
+        self.weighed += 1
+
+    def take_over(self, old):
+        self.weighed = old.weighed
+
+
+def test_a_new_workspace_needs_only_a_place_in_the_list(newcomer, later_windows, demo_recording, demo_path):
+    later_windows.append(window := MainWindow([*WORKSPACES, Weighbridge]))
+    window.show()
+    window.model.runs.open(demo_recording, str(demo_path))
+    user, added = User(window), window.workspaces["weighbridge"]
+    user.clock.pause()
+    user.press("F12")
+    assert (added.weighed, added.panel.isVisible()) == (0, False)
+    user.press("Ctrl+5")
+    user.press("F12")
+    user.menu("weigh")
+    assert (added.weighed, added.panel.isVisible()) == (2, True)
+
+    later_windows[:] = [later := MainWindow([*WORKSPACES, Weighbridge])]
+    later.take_over(window)
+    assert (later.model.workspace, later.workspaces["weighbridge"].weighed) == ("weighbridge", 2)
+
+
+def test_a_file_dialog_is_russian_in_russian(newcomer, later_windows):
+    newcomer.bench.actions["language ru"].trigger()
+    user = User(renewed(newcomer.window, later_windows))
+    user.press("Ctrl+O")
+    (dialog,) = user.dialogs(QFileDialog)
+    assert {"&Папка:", "&Тип файлов:", "&Имя файла:"} <= set(texts(dialog))
+    dialog.reject()
+
+
+@pytest.mark.parametrize(
+    ("file", "shown"),
+    [(None, "The map is empty."), (Path("the yard.osm"), "the yard.osm: the map is empty.")],
+)
+def test_a_complaint_begins_with_a_capital_unless_it_begins_with_a_file(newcomer, file, shown):
+    newcomer.bench.complain(str(InputError(Message("the map is empty"), file=file)))
+    assert newcomer.answer() == shown
