@@ -6,9 +6,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from gorka.formats.scenario.file import read_scenario
 from gorka.formats.station_file import load_station, save_station
 from gorka.model.errors import InputError
 from gorka.model.track.compile.station import compile_station
+from gorka.resources import SCENARIOS, STATION_MODELS
 from support.folders import DOCS
 from support.track_plans import ladder_hump
 
@@ -50,6 +52,20 @@ def test_a_saved_station_loads_as_it_was(tmp_path):
 def test_a_file_saved_on_windows_is_the_same_station(tmp_path, encoding):
     text = FULL.replace("Two tracks", "Сортировочная станция")
     assert load(tmp_path, text.replace("\n", "\r\n"), encoding).spec == load(tmp_path, text).spec
+
+
+def test_a_code_page_that_was_guessed_is_named_by_a_run_on_the_station(tmp_path):
+    text = (STATION_MODELS / "district.yaml").read_text().replace("District station", "Участковая станция")
+    assert load(tmp_path, text).warnings == ()
+    load(tmp_path, text, "cp1251")
+    scenario = (
+        (SCENARIOS / "worked-example.yaml").read_text().replace("station: district", "station: yard.yaml")
+    )
+    (tmp_path / "shift.yaml").write_text(scenario)
+    assert (
+        "yard.yaml: The encoding is taken to be Windows-1251"
+        in read_scenario(tmp_path / "shift.yaml").warnings[0]
+    )
 
 
 @pytest.mark.parametrize(

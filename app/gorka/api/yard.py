@@ -86,7 +86,8 @@ def hump(
     with blaming(station):
         recording = run_hump(model, index, trains, conditions, progress)
     told = recording.summary["warnings"]  # which has the overloads too
-    recording.summary["warnings"] = [*(own for own in consist_warnings(trains) if own not in told), *told]
+    of_files = (*model.warnings, *consist_warnings(trains))
+    recording.summary["warnings"] = [*(own for own in of_files if own not in told), *told]
     write_recording(recording, Path(output))
     return recording.summary
 

@@ -103,11 +103,8 @@ def load_lesson(name_or_path: str | Path, encoding: str | None = None) -> Lesson
     station = _station(file, spec.station)
     with file.blamed():
         if spec.watch and spec.by_hand:
-            raise SpecError(
-                ("by_hand",),
-                Message("a lesson to watch has nothing to work by hand"),
-                Message("Leave out 'watch'"),
-            )
+            problem = Message("a lesson to watch has nothing to work by hand")
+            raise SpecError(("by_hand",), problem, Message("Leave out 'watch'"))
         hump = _hump(station, spec)
         consists, resistances = _train(file, spec)
         _check_track(spec, station, hump, consists)
@@ -147,27 +144,21 @@ def _station(file: YamlFile, name: str) -> Station:
 
 
 def _hump(station: Station, spec: LessonSpec) -> int:
-    names = [hump.name for hump in station.humps]
-    if not names:
-        raise SpecError(
-            ("station",), Message("station '{}' has no hump", spec.station), Message("Name one that has")
-        )
-    Known("hump", names).allow(spec.hump, "hump")
-    sizes = [len(hump.bowl_tracks) for hump in station.humps]
-    return names.index(spec.hump) if spec.hump else sizes.index(max(sizes))
+    if station.humps:
+        Known(Message("hump"), (hump.name for hump in station.humps)).allow(spec.hump, "hump")
+    if (index := station.hump_index(spec.hump)) is None:
+        problem = Message("station '{}' has no hump", spec.station)
+        raise SpecError(("station",), problem, Message("Name one that has"))
+    return index
 
 
 def _train(file: YamlFile, spec: LessonSpec) -> tuple[list[Consist], dict[str, float]]:
     """Return the trains, and the resistances that the lesson gives their wagons."""
-    if bool(spec.cuts) == bool(spec.consist):
-        problem = (
-            Message("both 'cuts' and 'consist' give the train")
-            if spec.cuts
-            else Message("the lesson has no train")
-        )
-        raise SpecError(
-            ("consist",), problem, Message("List its 'cuts', or else name a file as its 'consist'")
-        )
+    remedy = Message("List its 'cuts', or else name a file as its 'consist'")
+    if spec.cuts and spec.consist:
+        raise SpecError(("consist",), Message("both 'cuts' and 'consist' give the train"), remedy)
+    if not spec.cuts and not spec.consist:
+        raise SpecError(("consist",), Message("the lesson has no train"), remedy)
     if spec.consist:
         if not exists(path := path_from(file.path, spec.consist)):
             problem = Message("there is no file '{}'", spec.consist[:200])
@@ -212,12 +203,9 @@ def _wagon(cut: CutSpec, index: int, place: int) -> Vehicle:
 def _with_load(made: Vehicle, cut: CutSpec, index: int) -> Vehicle:
     given = {name: figure for name in FIGURES if (figure := getattr(cut, name)) is not None}
     if cut.load is None:
-        for name in given:
-            raise SpecError(
-                ("cuts", index, name),
-                Message("this cut has {} but no 'load'", name),
-                Message("Name its load"),
-            )
+        if name := next(iter(given), None):
+            problem = Message("this cut has {} but no 'load'", name)
+            raise SpecError(("cuts", index, name), problem, Message("Name its load"))
         return made
     try:
         shape = shape_named(cut.load)
@@ -230,13 +218,16 @@ def _with_load(made: Vehicle, cut: CutSpec, index: int) -> Vehicle:
 
 
 def _check_track(spec: LessonSpec, station: Station, hump: int, consists: list[Consist]) -> None:
-    lanes = {lane.name: lane for lane in HumpRoutes(station, station.humps[hump]).all}
+    routes = {route.name: route for route in HumpRoutes(station, station.humps[hump]).all}
     retarders = [station.retarders[index] for index in station.humps[hump].retarders]
-    tracks, units = Known(Message("bowl track"), lanes), Known("retarder", (each.name for each in retarders))
+    tracks, named = (
+        Known(Message("bowl track"), routes),
+        Known(Message("retarder"), (each.name for each in retarders)),
+    )
     for name, free_m in spec.free_m.items():
         tracks.need(name, "free_m", name)
-        if free_m > lanes[name].useful_m:
-            remedy = Message("Give at most {}", int(lanes[name].useful_m))
+        if free_m > routes[name].useful_m:
+            remedy = Message("Give at most {}", int(routes[name].useful_m))
             raise SpecError(
                 ("free_m", name), Message("track {} is too short for {:g} m", name, free_m), remedy
             )
@@ -244,21 +235,18 @@ def _check_track(spec: LessonSpec, station: Station, hump: int, consists: list[C
     for index, cut in enumerate(spec.cuts):
         tracks.need(cut.track, "cuts", index, "track")
         length_m = sum(next(wagons).length_m for _ in range(cut.wagons))
-        left_m[cut.track] = left_m.get(cut.track, lanes[cut.track].useful_m) - length_m
+        left_m[cut.track] = left_m.get(cut.track, routes[cut.track].useful_m) - length_m
         if left_m[cut.track] < 0:
             problem = Message("track {} lacks {:.0f} m for this cut", cut.track, -left_m[cut.track])
             raise SpecError(
                 ("cuts", index, "track"), problem, Message("Raise its 'free_m', or choose another track")
             )
     for index, name in enumerate(spec.failed_retarders):
-        units.need(name, "failed_retarders", index)
+        named.need(name, "failed_retarders", index)
     for index, control in enumerate(spec.by_hand):
         if control in POSITIONS and all(each.position.value != control for each in retarders):
-            raise SpecError(
-                ("by_hand", index),
-                Message("this hump has no '{}' retarders", control),
-                Message("Leave them out"),
-            )
+            problem = Message("this hump has no '{}' retarders", control)
+            raise SpecError(("by_hand", index), problem, Message("Leave them out"))
     try:
         stand_trains(station, station.humps[hump], consists)
     except InputError as error:

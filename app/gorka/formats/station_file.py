@@ -2,13 +2,14 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from gorka.formats.bundled import find_file, names_in
 from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import read_text, refuse_cut_off
-from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
+from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump, read_yaml
 from gorka.formats.yaml.original import Original
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
@@ -29,6 +30,7 @@ _HEADER = f"""{_FIRST_LINE}
 # x points east, y north and z up. A gradient is positive where it falls. Keys left out have their defaults.
 """
 _LAST_LINE = "# End of the station."
+_ONE_TO_A_LINE = {"lines", "tracks", "fronts", "retarders", "nodes", "edges", "bowl_tracks", "profile"}
 _OTHER_KINDS = (
     (
         r'\s*<.*<osm|\s*\{.*"(elements|features)"\s*:',
@@ -50,16 +52,14 @@ def bundled_stations() -> list[str]:
 def load_station(name_or_path: str | Path) -> Station:
     """Return the station in a file, or the bundled one of that name."""
     path = find_file(name_or_path, STATION_MODELS)
-    text = read_text(path, _WHAT, _MOST_BYTES)
-    _check_whole_station(text, path)
-    file = YamlFile(text, path)
+    file = read_yaml(path, _WHAT, _MOST_BYTES, check=lambda text: _check_whole_station(text, path))
     spec = file.model(_WHAT, StationSpec, SchemeSpec, YardSpec)
     with file.blamed():
-        if isinstance(spec, StationSpec) and _LAST_LINE not in text:
+        if isinstance(spec, StationSpec) and _LAST_LINE not in file.text:
             _check_edges_complete(spec)
         station = compile_station(marked(_in_full(spec), path))
         check_structure(station, station.spec)
-    return station
+    return replace(station, warnings=tuple(file.warnings()))
 
 
 def is_in_full(path: Path) -> bool:
@@ -71,7 +71,7 @@ def is_in_full(path: Path) -> bool:
 def from_template(template: str, name: str, sizes: Sizes) -> Station:
     """Return a bundled scheme with other numbers and lengths of tracks."""
     path = STATION_MODELS / f"{template}.yaml"
-    scheme = YamlFile(read_text(path, _WHAT), path).model(_WHAT, SchemeSpec)
+    scheme = read_yaml(path, _WHAT, _MOST_BYTES).model(_WHAT, SchemeSpec)
     try:
         return compile_station(_in_full(resized(scheme, name, sizes)))
     except SpecError as error:
@@ -83,9 +83,7 @@ def from_template(template: str, name: str, sizes: Sizes) -> Station:
 def _in_full(spec: Built) -> StationSpec:
     built = {key: getattr(spec, key) for key in Built.model_fields}
     if isinstance(spec, YardSpec):
-        from gorka.stations.generate.yard import (
-            generate_yard,  # brings SciPy, which other stations do without
-        )
+        from gorka.stations.generate.yard import generate_yard  # only a yard needs SciPy
 
         return generate_yard(spec).model_copy(update=built)
     if isinstance(spec, SchemeSpec):
@@ -124,16 +122,7 @@ def _data(spec: StationSpec) -> dict[str, Any]:
     data: dict[str, Any] = {"format": spec.format, "version": spec.version, "name": spec.name}
     data |= spec.model_dump(mode="json", exclude_defaults=True)
     for owner in (data, *data.get("humps", ())):
-        for key in owner.keys() & {
-            "lines",
-            "tracks",
-            "fronts",
-            "retarders",
-            "nodes",
-            "edges",
-            "bowl_tracks",
-            "profile",
-        }:
+        for key in owner.keys() & _ONE_TO_A_LINE:
             owner[key] = [InlineMapping(entry) for entry in owner[key]]
     # Gradients and speed are edited; the long lists of edges seldom are.
     order = ("name", "speed_ms", "profile", "vertical_radius_m", "bowl_end")

@@ -6,11 +6,11 @@ from typing import Any, NamedTuple
 
 from gorka.formats.bundled import find_file
 from gorka.formats.files.output import whole_file
-from gorka.formats.files.text import read_text, refuse_cut_off
+from gorka.formats.files.text import refuse_cut_off
 from gorka.formats.kinds import bundled_scenarios
 from gorka.formats.station_file import bundled_stations
 from gorka.formats.tour_spec import Tour, check_tour
-from gorka.formats.yaml.documents import YamlFile, dump
+from gorka.formats.yaml.documents import YamlFile, dump, read_yaml
 from gorka.formats.yaml.original import Original
 from gorka.formats.yaml.tables import exists, path_from
 from gorka.language import localize
@@ -49,9 +49,9 @@ class TourFile(NamedTuple):
 def load_tour(name_or_path: str | Path) -> TourFile:
     """Return the tour in a file, or the bundled one of that name, which is in the user's language."""
     path = find_file(name_or_path, TOURS)
-    text = read_text(path, _WHAT, _MOST_BYTES)
-    refuse_cut_off(text, path, _FIRST_LINE, _LAST_LINE)
-    file = YamlFile(text, path)
+    file = read_yaml(
+        path, _WHAT, _MOST_BYTES, check=lambda text: refuse_cut_off(text, path, _FIRST_LINE, _LAST_LINE)
+    )
     read = TourFile(file.model(_WHAT, Tour), file)
     with file.blamed():
         check_tour(read.tour)

@@ -100,7 +100,7 @@ def check_tour(tour: Tour) -> None:
 
 def _check_shot(shot: ShotSpec, where: Where) -> None:
     if not shot.camera.startswith(FRONT):
-        Known("camera", (*get_args(Camera), f"{FRONT}NAME")).need(shot.camera, *where, "camera")
+        Known(Message("camera"), (*get_args(Camera), f"{FRONT}NAME")).need(shot.camera, *where, "camera")
     for key in ("at", "until"):
         if (text := getattr(shot, key)) is not None:
             moment_of(text, (*where, key))

@@ -17,7 +17,7 @@ _LISTS = (
 
 def with_names_resolved(scenario: Scenario, station: Station) -> Scenario:
     """Only references change. A destination of the user's stays plain text, even if a line is so named."""
-    named = (*station.tracks, *station.fronts, *station.lines)
+    named: tuple[Any, ...] = (*station.tracks, *station.fronts, *station.lines)
     places = _by_text([*(edge.track for edge in station.graph.edges), *(each.name for each in named)])
     engines = _by_text(engine.name for engine in scenario.engines)
     known = dict.fromkeys(_PLACES, places) | {"engine": engines, "executor": _by_text(scenario.crews)}

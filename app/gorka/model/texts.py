@@ -6,8 +6,6 @@ from functools import cache
 from operator import attrgetter
 from typing import Any, TypeVar, get_args, get_type_hints
 
-from pydantic import BaseModel
-
 from gorka.model.messages import Message
 
 T = TypeVar("T")
@@ -20,7 +18,7 @@ def replace_texts(data: T, change: Callable[[str], str]) -> T:
     """
 
     def visit(value: Any) -> Any:
-        kind = type(value)
+        kind: Any = type(value)
         if kind is str or kind is Message:
             return change(value)
         if kind is tuple or kind is list:
@@ -62,7 +60,7 @@ def _fields(kind: Any) -> dict[str, Any]:
     if is_dataclass(kind):
         hints = get_type_hints(kind)
         return {field.name: hints[field.name] for field in fields(kind)}
-    if isinstance(kind, type) and issubclass(kind, BaseModel):
+    if hasattr(kind, "model_fields"):
         return {name: field.annotation for name, field in kind.model_fields.items()}
     return get_type_hints(kind) if hasattr(kind, "_fields") else {}
 

@@ -5,7 +5,7 @@ from gorka.model.errors import InputError
 from gorka.model.stock.catalogue import locomotive, wagon, wagon_models
 from gorka.model.stock.inference import infer_kind
 from gorka.model.stock.numbers import check_digit, kind_of_number
-from gorka.model.stock.vehicle import DRAG_ANGLES_DEG, Kind
+from gorka.model.stock.vehicle import Kind
 from gorka.resources import ASSETS
 
 WAGON_KINDS = [kind for kind in Kind if kind not in (Kind.SHUNTER, Kind.MAINLINE)]
@@ -32,7 +32,7 @@ def test_axles_stay_under_the_wagon_at_any_length(kind):
             offsets = made.axle_offsets_m
             assert (len(offsets), list(offsets)) == (axles, sorted(offsets))
             assert length_m / 4 <= offsets[-1] < length_m / 2
-    assert len(made.drag_first_m2) == len(made.drag_following_m2) == len(DRAG_ANGLES_DEG)
+    assert len(made.drag_first_m2) == len(made.drag_following_m2) == 7
 
 
 def test_overrides_win_and_containers_catch_the_wind():

@@ -99,7 +99,7 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         state = beside(file, ("track_state",), spec.track_state)
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    unread = [*file.warnings(), *tables.unused_consists()]
+    unread = [*file.warnings(), *station.warnings, *tables.unused_consists()]
     warnings = list(dict.fromkeys([*unread, *tables.warnings, *start.warnings(), *tables.namesakes.warnings]))
     return ScenarioFile(station, scenario, warnings, spec.mode, spec)
 

@@ -177,5 +177,5 @@ def station_report(recording: Recording) -> FactSheet:
         for hump in station.humps
     ]
     report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])
-    report.add_list(tr("Assumptions"), station.spec.assumptions)
+    report.add_list(tr("Assumptions"), [*station.warnings, *station.spec.assumptions])
     return report

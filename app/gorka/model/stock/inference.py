@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.stock.catalogue import wagon_models
 from gorka.model.stock.vehicle import Kind, Vehicle
 
@@ -48,9 +48,14 @@ def infer_kind(
         return total - _misfit(tare_kg, model.tare_kg, _TARE_SPREAD_KG)
 
     kind = max((model for model in wagon_models() if model.kind is not Kind.COACH), key=points).kind
-    evidence = {"length": length_m, "tare": tare_kg, "cargo": carriers, Message("number series"): series}
+    evidence = {
+        Message("length"): length_m,
+        Message("tare"): tare_kg,
+        Message("cargo"): carriers,
+        Message("number series"): series,
+    }
     if used := [name for name, value in evidence.items() if value]:
-        return kind, Message("type inferred from {}", ", ".join(used))
+        return kind, Message("type inferred from {}", joined(", ", used))
     return kind, Message("type assumed, for nothing tells it")
 
 

@@ -27,7 +27,7 @@ def overload_warning(wagon: Vehicle) -> Message | None:
 
 def overloads_in_train(vehicles: Iterable[Vehicle]) -> list[str]:
     """Return a warning for each run of wagons that are overloaded alike."""
-    warnings = []
+    warnings: list[str] = []
     for (excess_kg, cargo_kg, capacity_kg), run in groupby(
         vehicles, lambda each: (overload_kg(each), each.cargo_kg, each.capacity_kg)
     ):

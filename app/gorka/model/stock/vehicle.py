@@ -6,8 +6,6 @@ from enum import IntEnum
 from gorka.model.messages import Term
 from gorka.model.stock.piece_load import PieceLoad
 
-DRAG_ANGLES_DEG = (0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 90.0)
-
 
 class Kind(Term):
     GONDOLA = "gondola"
@@ -58,7 +56,7 @@ class Vehicle:
     pivots_m: float  # between the two bogie pivots
     axles: int  # half of them in each bogie
     bogie_base_m: float  # between the outer axles of one bogie
-    drag_first_m2: tuple[float, ...]  # Cx·S at DRAG_ANGLES_DEG when it leads
+    drag_first_m2: tuple[float, ...]  # Cx·S when it leads, with the air at 0, 10, 20, 30, 50, 70 and 90°
     drag_following_m2: tuple[float, ...]  # and behind another vehicle
     destination: str = ""
     cargo: str = ""  # its name or code, if known

@@ -52,7 +52,7 @@ def place_signals(
     for line in station.lines:
         for number, node in enumerate(line.entries, 1):
             dart = graph.nodes[node].darts[0]
-            name = line.name if len(line.entries) == 1 else f"{line.name} {number}"
+            name = line.name if len(line.entries) == 1 else line.name + f" {number}"
             along_m = min(_INSIDE_BOUNDARY_M, graph.length_of([dart]) / 2)
             signals.append(Signal(name, SignalKind.ENTRY, dart, along_m))
     for track, stretch in zip(station.tracks, stretches, strict=True):
@@ -63,5 +63,5 @@ def place_signals(
                 darts, offsets_m = Path(station.geometry, track.darts).on_edges(place_m)
                 dart = int(darts) ^ (1 - end)
                 along_m = graph.length_of([dart]) - float(offsets_m) if dart & 1 else float(offsets_m)
-                signals.append(Signal(f"{track.name}{'AB'[end]}", kind, dart, along_m))
+                signals.append(Signal(track.name + "AB"[end], kind, dart, along_m))
     return signals

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from gorka.model.messages import Term
+from gorka.model.messages import Message, Term
 
 Coordinate = Annotated[float, Field(ge=-1e6, le=1e6)]
 Height = Annotated[float, Field(ge=-500, le=6000)]
@@ -17,12 +17,12 @@ Corner = Annotated[list[Coordinate], Field(min_length=2, max_length=3)]
 class SpecError(ValueError):
     """A description that contradicts itself. `where` is the path of keys and indices to the value."""
 
-    def __init__(self, where: tuple[str | int, ...], problem: str, remedy: str) -> None:
+    def __init__(self, where: tuple[str | int, ...], problem: Message, remedy: Message | Literal[""]) -> None:
         super().__init__(where, problem, remedy)
         self.where, self.problem, self.remedy = where, problem, remedy
 
 
-class NodeKind(StrEnum):
+class NodeKind(Term):
     JOINT = "joint"
     TURNOUT = "turnout"
     SINGLE_SLIP = "single_slip"

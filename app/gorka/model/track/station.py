@@ -69,6 +69,7 @@ class Station:
     tracks: tuple[Track, ...] = ()  # with the bowl tracks of every hump at the end
     lines: tuple[Line, ...] = ()
     fronts: tuple[Front, ...] = ()
+    warnings: tuple[str, ...] = ()  # about the reading of its file
 
     def track_of_front(self, name: str) -> str:
         """Return the name of a front's track. Any other name is taken to be a track's already."""

@@ -16,6 +16,7 @@ from gorka.model.track.spec import Built, SpecError, StructureSpec, TrackLimitsS
 from gorka.model.track.station import Station
 
 _PARTS = {"rail": "rails", "sleeper": "sleepers", "ballast": "ballasts", "subgrade": "subgrades"}
+_PART_NAMES = Message("rail"), Message("sleeper"), Message("ballast"), Message("subgrade")
 _PLACE_KEYS = {"tracks", "yards", "from_m", "to_m"}
 _BROAD_GAUGE_M = (1.515, 1.53)
 _TABLED_SPACING_M = 0.55
@@ -95,7 +96,7 @@ def lay(station: Station, chainage: Chainage, overrides: Sequence[Built] = ()) -
 
 def _changes(entry: StructureSpec, index: int) -> dict[str, Any]:
     changes = entry.model_dump(exclude_none=True, exclude=_PLACE_KEYS)
-    for key in _PARTS.keys() & changes.keys():
+    for key in (name for name in _PART_NAMES if name in changes):
         known = {_folded(name): name for name in catalogue("track")[_PARTS[key]]}
         if _folded(changes[key]) not in known:
             problem = Message("the catalogue has no {} '{}'", key, changes[key][:60])
@@ -111,7 +112,7 @@ def _folded(name: str) -> str:
 
 def _edges(station: Station, chainage: Chainage, entry: StructureSpec, index: int) -> Iterator[int]:
     where, names = ("track_structure", index), list(entry.tracks)
-    tracks = NameIndex("track", list(chainage.darts) if names else [], where, "tracks")
+    tracks = NameIndex(Message("track"), list(chainage.darts) if names else [], where, "tracks")
     for at, name in enumerate(entry.tracks):
         tracks.find(name, (*where, "tracks", at))
     for at, yard in enumerate(entry.yards):

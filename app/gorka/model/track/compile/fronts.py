@@ -15,7 +15,7 @@ from gorka.model.track.front import CrossSection, Front, Machine
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import FrontKind, FrontSpec, Role, SpecError
 from gorka.model.track.station import Station
-from gorka.units import DAY_S, KMH_PER_MS
+from gorka.units import DAY_S, HOUR_S
 
 FROM_STOP_M = 4.0
 _BESIDE_TRACK_M = 2.5  # from another track's centre line to anything built
@@ -25,7 +25,7 @@ _HOURS = re.compile(r"(\d\d?):([0-5]\d) ?[-–] ?(\d\d?):([0-5]\d)")
 
 def resolve_fronts(station: Station) -> tuple[Front, ...]:
     specs = station.spec.fronts
-    NameIndex("front", [each.name for each in specs], ("fronts",), "name")
+    NameIndex(Message("front"), [each.name for each in specs], ("fronts",), "name")
     fronts: list[Front] = []
     for index, given in enumerate(specs):
         fronts.append(resolve_front(station, given, fronts, ("fronts", index)))
@@ -47,7 +47,7 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
         _from_m(station, given, path, where),
         given.length_m,
         1,
-        figures["rate_t_h"] / KMH_PER_MS,
+        figures["rate_t_h"] / (HOUR_S / 1e3),
         1e3 * figures["store_t"],
         1e3 * figures["floor_kpa"],
         _hours_s(given.hours, (*where, "hours")),
@@ -73,11 +73,8 @@ def _track(station: Station, given: FrontSpec, others: Sequence[Front], where: W
         )
         raise SpecError((*where, "track"), problem, remedy)
     if any(track.name == given.name != given.track for track in station.tracks):
-        raise SpecError(
-            (*where, "name"),
-            Message("front '{}' has the name of another track", given.name),
-            Message("Rename it"),
-        )
+        problem = Message("front '{}' has the name of another track", given.name)
+        raise SpecError((*where, "name"), problem, Message("Rename it"))
     return free[given.track]
 
 
@@ -116,7 +113,7 @@ def _hours_s(text: str, where: Where) -> tuple[tuple[float, float], ...]:
     spans = []
     for part in filter(None, map(str.strip, text.split(","))):
         figures = [int(each) for each in found.groups()] if (found := _HOURS.fullmatch(part)) else [0] * 4
-        start_s, end_s = (3600.0 * hour + 60 * minute for hour, minute in (figures[:2], figures[2:]))
+        start_s, end_s = (HOUR_S * hour + 60.0 * minute for hour, minute in (figures[:2], figures[2:]))
         if start_s == end_s or start_s >= DAY_S or end_s > DAY_S:
             remedy = Message("Write them as 08:00-12:00, 13:00-20:00, or leave them out for all day")
             raise SpecError(where, Message("'{}' are not working hours", part[:40]), remedy)

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 from difflib import get_close_matches
+from itertools import pairwise
 
 import numpy as np
 
 from gorka.arrays import Floats, frozen
-from gorka.model.messages import Message
+from gorka.model.messages import Message, all_of
 from gorka.model.track.geometry import Geometry
 from gorka.model.track.graph import Edge, Graph, Node
 from gorka.model.track.spec import NodeKind, NodeSpec, SpecError, StationSpec
@@ -28,20 +29,14 @@ class NameIndex:
         self._index: dict[str, int] = {}
         for index, name in enumerate(names):
             if self._index.setdefault(name, index) != index:
-                raise SpecError(
-                    (*where, index, key),
-                    Message("a second {} is called '{}'", what, name),
-                    Message("Rename it"),
-                )
+                problem = Message("a second {} is called '{}'", what, name)
+                raise SpecError((*where, index, key), problem, Message("Rename it"))
 
     def find(self, name: str, where: Where) -> int:
         if name not in self._index:
-            like = get_close_matches(name, self._index, 1)
-            remedy = (
-                Message("Name one that the file lists, such as '{}'", like[0])
-                if like
-                else Message("Name one that it lists")
-            )
+            remedy = Message("Name one that it lists")
+            if like := get_close_matches(name, self._index, 1):
+                remedy = Message("Name one that the file lists, such as '{}'", like[0])
             raise SpecError(where, Message("the station has no {} '{}'", self._what, name), remedy)
         return self._index[name]
 
@@ -64,7 +59,7 @@ def polygons(spec: StationSpec, source: Sequence[int]) -> list[list[Sequence[flo
     for index, edge in enumerate(spec.edges):
         start, end = spec.nodes[source[2 * index]], spec.nodes[source[2 * index + 1]]
         points: list[Sequence[float]] = [(start.x_m, start.y_m), *edge.via_m, (end.x_m, end.y_m)]
-        length = sum(math.dist(a[:2], b[:2]) for a, b in zip(points, points[1:], strict=False))  # noqa: RUF007
+        length = sum(math.dist(a[:2], b[:2]) for a, b in pairwise(points))
         total_m += length
         if length < SHORTEST_EDGE_M:
             raise SpecError(
@@ -75,11 +70,9 @@ def polygons(spec: StationSpec, source: Sequence[int]) -> list[list[Sequence[flo
             raise SpecError(("edges", index), problem, Message("Check that coordinates are in metres"))
         for corner, point in enumerate(edge.via_m):
             if len(point) == 3 and point[2] <= 0:
-                where = ("edges", index, "via_m", corner)
+                problem = Message("the radius {:g} m is not positive", point[2])
                 raise SpecError(
-                    where,
-                    Message("the radius {:g} m is not positive", point[2]),
-                    Message("Correct it or leave it out"),
+                    ("edges", index, "via_m", corner), problem, Message("Correct it or leave it out")
                 )
         found.append(points)
     return found
@@ -106,7 +99,7 @@ def check_passes(graph: Graph, geometry: Geometry) -> None:
         for number, (one, other) in enumerate(node.passes):
             turn_deg = math.degrees(abs(math.remainder(leaving[one] - leaving[other] - math.pi, math.tau)))
             if turn_deg > _WIDEST_TURN_DEG:
-                names = Message(" and ").join(f"'{graph.edges[dart >> 1].id}'" for dart in (one, other))
+                names = all_of(f"'{graph.edges[dart >> 1].id}'" for dart in (one, other))
                 problem = Message(
                     "between {} a vehicle would turn by {:.0f}° at '{}'", names, turn_deg, node.id
                 )
@@ -121,11 +114,8 @@ def _node(node: NodeSpec, leaving: dict[str, int], where: Where) -> Node:
     for index, pair in enumerate(node.passes):
         if pair[0] == pair[1] or not all(edge in leaving for edge in pair):
             problem = Message("[{}] are not two edges that meet at '{}'", ", ".join(pair), node.id)
-            raise SpecError(
-                (*where, "passes", index),
-                problem,
-                Message("Choose from {}", ", ".join(leaving) or Message("its edges")),
-            )
+            remedy = Message("Choose from {}", ", ".join(leaving) or Message("its edges"))
+            raise SpecError((*where, "passes", index), problem, remedy)
         passes.append((leaving[pair[0]], leaving[pair[1]]))
     darts = tuple(leaving.values())
     if node.kind is NodeKind.JOINT and not passes and len(darts) == 2:

@@ -29,17 +29,11 @@ def resolve_tracks(
     spec: StationSpec, graph: Graph, edges: NameIndex, humps: Sequence[Hump]
 ) -> tuple[Track, ...]:
     """Return the listed tracks, and after them the bowl tracks of every hump."""
-    NameIndex("track", [track.name for track in spec.tracks], ("tracks",), "name")
-    bowl = [
-        Track(
-            track.name,
-            _YARDS[Role.BOWL] if len(humps) == 1 else Message("bowl {}", hump.name),
-            frozenset([Role.BOWL]),
-            track.darts,
-        )
-        for hump in humps
-        for track in hump.bowl_tracks
-    ]
+    NameIndex(Message("track"), [track.name for track in spec.tracks], ("tracks",), "name")
+    bowl: list[Track] = []
+    for hump in humps:
+        yard = _YARDS[Role.BOWL] if len(humps) == 1 else Message("bowl {}", hump.name)
+        bowl += [Track(track.name, yard, frozenset([Role.BOWL]), track.darts) for track in hump.bowl_tracks]
     owner = {dart >> 1: track.name for track in bowl for dart in track.darts}
     tracks = []
     for index, given in enumerate(spec.tracks):
@@ -73,7 +67,7 @@ def resolve_lines(spec: StationSpec, graph: Graph, nodes: NameIndex) -> tuple[Li
                 raise SpecError((*where, i), problem, Message("Name such a node, or correct its kind"))
         return found
 
-    NameIndex("line", [line.name for line in spec.lines], ("lines",), "name")
+    NameIndex(Message("line", sense="of railway"), [line.name for line in spec.lines], ("lines",), "name")
     return tuple(
         Line(
             line.name,
