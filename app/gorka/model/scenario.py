@@ -120,7 +120,7 @@ class Operation:
     physical: bool = False  # for work: whether it changes the state of track or rolling stock
 
 
-def operation_title(name: str) -> str:
+def operation_title(name: str) -> Message:
     """Return what a run calls an `Operation`."""
     return capital(name.replace("_", " ") if "_" in name else name)
 

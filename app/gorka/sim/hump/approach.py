@@ -65,9 +65,8 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
         park_m = None
         if swept[index + 1 :]:
             # The engines get some metres to stop in.
-            park_m = _first_room_m(
-                way, engines * engine_m + 20, scipy.spatial.cKDTree(np.concatenate(swept[index + 1 :]))
-            )
+            later = scipy.spatial.cKDTree(np.concatenate(swept[index + 1 :]))
+            park_m = _first_room_m(way, engines * engine_m + 20, later)
             if park_m is None:
                 raise _no_room(hump, consists[index + 1], 0, 0, index + 1)
         stands.append(ApproachPosition(reverse(way.darts.tolist()), head_m, length_m, engines, park_m))

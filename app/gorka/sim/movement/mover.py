@@ -165,7 +165,7 @@ class Mover(Driver):
         def goal_m(coupled_m: float) -> float:
             return start_m + min(max(near_m + INSIDE_M + own_m + coupled_m, head_m), far_m - INSIDE_M)
 
-        skates = yield from self.press(self.course.groups(sorted(place.vehicles)), goal_m, at_least)
+        skates = yield from self.press(self.course.groups(place.vehicles), goal_m, at_least)
         self.end()
         self.state.interlocking.release(self.name)
         self.place = place

@@ -39,7 +39,7 @@ class BerthState:
         return bool(self.vehicles) and not (self.train or self.worker or self.label)
 
     def groups(self, end: int) -> list[Group]:
-        return self.courses[end].groups(sorted(self.vehicles))
+        return self.courses[end].groups(self.vehicles)
 
     def in_order(self, end: int) -> list[int]:
         return [vehicle for group in self.groups(end) for vehicle in group.vehicles]

@@ -136,10 +136,8 @@ class _Network:
         runs, turns = self._runs, self._turns[self.headroom_m[self._turns[:, 0]] >= needed_m]
         costs = np.r_[self._cost_m[runs[:, 0] >> 1], np.full(len(turns), 2 * needed_m + _REVERSAL_M)]
         pulling = np.r_[2 * runs, 2 * turns + [0, 1]]
-        arcs = np.r_[pulling, pulling ^ 1]
-        return scipy.sparse.csr_array(
-            (np.tile(costs, 2), tuple(arcs.T.astype(np.int32))), (self._size, self._size)
-        )
+        arcs = np.r_[pulling, pulling ^ 1].astype(np.int32)
+        return scipy.sparse.csr_array((np.tile(costs, 2), tuple(arcs.T)), (self._size, self._size))
 
     def _search(self, vertex: int, rank: int) -> tuple[Floats, Ints]:
         return scipy.sparse.csgraph.dijkstra(self._matrix(rank), indices=vertex, return_predecessors=True)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 from gorka.model.messages import Message
 from gorka.sim.movement.places import BerthState
@@ -22,6 +23,7 @@ def skates_needed(axles: int, gradient: float, wind_ms: float = 0.0) -> tuple[in
     return math.ceil(axles * (1.5 * permille + 1 + for_wind) / 200 - 1e-9), uphill
 
 
+@cache
 def skates_named(skates: int) -> Message:
     return Message("a skate") if skates == 1 else Message("{:skate|skates}", skates)
 

@@ -62,8 +62,9 @@ class Reception:
             log.entered_s = state.world.time_s  # stands if the run ends on the way
             yield from mover.enter(way, centred_m(mover, way))
         log.entered_s, log.arrived_s = mover.entered_s, state.world.time_s
-        text = Message("Train {} has arrived from {} on track {}", train.number, line.name, place.name)
-        self._report(EventKind.ARRIVED, train, text)
+        facts = train.number, line.name, place.name, len(train.wagons)
+        text = Message("Train {} has arrived from {} on track {}, with {:wagon|wagons}.", *facts)
+        state.report(EventKind.ARRIVED, text, train.wagons[0], operation)
         self._cargo_work.scales.inspect(train.wagons, train.number)
 
     def board(self, train: Train, operation: int) -> Task[None]:
@@ -119,8 +120,9 @@ class Reception:
         with state.ledger.doing(Message("Run out to {}", line.name), operation) as step:
             yield from mover.set_off(step, lambda: state.ways.departure(place.berth, end, line), None, vacate)
             log.departed_s = state.world.time_s
-            text = Message("Train {} leaves track {} for {}", train.number, place.name, line.name)
-            self._report(EventKind.DEPARTED, train, text)
+            facts = train.number, place.name, line.name, len(train.wagons)
+            text = Message("Train {} leaves track {} for {}, with {:wagon|wagons}.", *facts)
+            state.report(EventKind.DEPARTED, text, train.wagons[0], operation)
             yield from mover.run_out()
         log.left_s = state.world.time_s
 
@@ -153,7 +155,3 @@ class Reception:
         if train.log.entered_s is None:
             text = Message("Train {} waits outside, on the line from {}.", train.number, train.log.line)
             self._state.journal.add(EventKind.WAITS_OUTSIDE, text, train=train.number)
-
-    def _report(self, kind: EventKind, train: Train, text: Message) -> None:
-        text = Message("{}, with {:wagon|wagons}.", text, len(train.wagons))
-        self._state.journal.add(kind, text, vehicle=train.wagons[0], train=train.number)

@@ -1,6 +1,7 @@
 """An engine's runs into the bowl from one point, the crest or a lead, to push wagons where they belong."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from gorka.model.messages import Message
 from gorka.model.track.graph import reverse
@@ -29,13 +30,11 @@ class BowlRuns:
         `rest_m` is how far before the point the consist's leading end waits.
         """
         self.mover, self._state, self.end = mover, mover.state, end
-        self._behind, self._routes = tuple(behind), routes
+        self._behind = tuple(behind)
+        self.course = cache(lambda place: Course(mover.state.world, (*behind, *routes[place])))
         self.origin_m = self._state.world.station.graph.length_of(behind)
         self.rest_m = self.origin_m - rest_m
         self.last = Course(self._state.world, behind)  # the way that the consist went out on
-
-    def course(self, place: BerthState) -> Course:
-        return Course(self._state.world, (*self._behind, *self._routes[place]))
 
     def clear_m(self, place: BerthState, course: Course) -> tuple[float, float]:
         """Return from where on a course wagons stand clear, and how far they may be pushed."""
@@ -48,7 +47,7 @@ class BowlRuns:
     def room_m(self, place: BerthState) -> float:
         """Return the free length of a track on this side. It is negative if wagons stand short of it."""
         course = self.course(place)
-        (near_m, far_m), groups = self.clear_m(place, course), course.groups(sorted(place.vehicles))
+        (near_m, far_m), groups = self.clear_m(place, course), course.groups(place.vehicles)
         return (groups[0].near_m if groups else far_m) - near_m
 
     def way_out(self) -> list[int]:
@@ -89,7 +88,7 @@ class BowlRuns:
         near_m, far_m = self.clear_m(place, course)
         kept = len(mover.wagons()) - count
         own_m = state.places.length_m(mover.wagons()[kept:])
-        groups = course.groups(sorted(vehicle for each in (place, *others) for vehicle in each.vehicles))
+        groups = course.groups(vehicle for each in (place, *others) for vehicle in each.vehicles)
         if groups and groups[-1].far_m > far_m - _SHORT_M:  # these would be pushed against the stop block
             far_m = groups.pop().near_m - _SHORT_M
         if not groups and not count:

@@ -6,7 +6,7 @@ from itertools import groupby
 
 import simpy
 
-from gorka.model.messages import Message, capital, lowered
+from gorka.model.messages import Message, lowered
 from gorka.model.scenario import Action, Distribution, Operation, operation_title
 from gorka.recording.shift import ActivityKind, Cause
 from gorka.sim.durations import drawn, mean_s
@@ -54,17 +54,19 @@ class Processes:
             if action is Action.HANDLE and train.place and self._cargo_work.is_equipped(train.place):
                 yield from self._handle(train, index, 0.0)  # the front sets the time
             elif seconds or operation.executor or action is Action.HANDLE:
-                yield from self._work(train, operation, index, seconds)
+                yield from self._work(train, operation, name, index, seconds)
             if action in _STOPPED_BY_HOLD:
                 yield from state.jobs.get(index, train.hold)
             if action not in (Action.WORK, Action.HANDLE):
                 yield from self._actions[action](train, index)
 
-    def _work(self, train: Train, operation: Operation, index: int, seconds: float) -> Task[None]:
+    def _work(
+        self, train: Train, operation: Operation, name: Message, index: int, seconds: float
+    ) -> Task[None]:
         state, member, crew = self._state, "", self.crews.get(operation.executor, {})
 
         def take() -> str | Obstacle:
-            if free := next((name for name, busy in crew.items() if not busy), ""):
+            if free := next((each for each, busy in crew.items() if not busy), ""):
                 crew[free] = train.number
             return free or Obstacle(Cause.CREW, awaited, next(iter(crew.values()), ""))
 
@@ -76,7 +78,7 @@ class Processes:
         if operation.action is Action.HANDLE:
             yield from self._handle(train, index, seconds)
         else:
-            with state.ledger.doing(capital(state.ledger[index].name), index, physical=physical):
+            with state.ledger.doing(name, index, physical=physical):
                 yield state.clock.sleep(seconds)
         if booking:
             state.ledger.end(booking)
