@@ -6,7 +6,7 @@ from scipy.interpolate import griddata
 
 from gorka.model.stock.cargo import Cargo, CargoState
 from gorka.model.stock.stowage import Room
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.state.lading import Lading
 from gorka.scene.cargo.heaps import ground_heap, walled_fill, walled_heap
 
@@ -37,7 +37,7 @@ def test_so_has_a_heap_in_a_wagon(mass_kg):
 
 def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does(studio_of, shift_recording):
     studio, handling = studio_of(shift_recording), shift_recording.handling
-    hatches = Keeper.WAGON, Keeper.BAY
+    hatches = HolderKind.WAGON, HolderKind.BAY
     effects = [flow for flow in handling.flows if (flow.source.keeper, flow.target.keeper) == hatches]
     pour = max(effects, key=lambda flow: flow.mass_kg)
     wagon, cargo = pour.source.which, handling.cargoes[pour.cargo]
@@ -56,7 +56,7 @@ def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does
         return np.array(heights_m)
 
     held_kg = [
-        Lading(shift_recording).held(Holder(Keeper.WAGON, wagon), t).mass_kg for t in moments_s[[1, 4]]
+        Lading(shift_recording).held(Holder(HolderKind.WAGON, wagon), t).mass_kg for t in moments_s[[1, 4]]
     ]
     sunk_m = (held_kg[0] - held_kg[1]) / cargo.density_kg_m3 / (12.72 * 2.9)
     assert sunk_m > 0.3

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, Keeper
-from gorka.recording.slips import Slip
+from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, HolderKind
+from gorka.recording.recording import Slip
 from gorka.trackstress.mechanics.bed_kernel import ALONG, WHEEL
 from gorka.trackstress.mechanics.passage_kernel import CYCLES, MASS
 from support.loaded_track import G, loading_of, ore, running, straight
@@ -15,7 +15,7 @@ TARE_KG, PIVOTS_M = 24e3, 8.65
 
 
 def unloaded(recording, from_s, to_s, mass_kg, wagon=0):
-    flow = Flow(from_s, to_s, Holder(Keeper.WAGON, wagon), OUTSIDE, 0, mass_kg, 0)
+    flow = Flow(from_s, to_s, Holder(HolderKind.WAGON, wagon), OUTSIDE, 0, mass_kg, 0)
     return replace(recording, handling=Handling(flows=(flow,)))
 
 

@@ -4,10 +4,9 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from gorka.recording.handling import Keeper
-from gorka.recording.recording import CommandKind, Recording
+from gorka.recording.handling import HolderKind
+from gorka.recording.recording import CommandKind, Recording, Slip
 from gorka.recording.shift import Shift
-from gorka.recording.slips import Slip
 from gorka.recording.state.lookup import joined
 
 
@@ -77,8 +76,12 @@ def _check_shift(recording: Recording, shift: Shift) -> None:
 
 def _check_handling(recording: Recording) -> None:
     handling = recording.handling
-    counts = {Keeper.WAGON: len(recording.vehicles), Keeper.BAY: len(handling.bays), Keeper.OUTSIDE: 1}
-    counts[Keeper.MOVER] = len(handling.movers)
+    counts = {
+        HolderKind.WAGON: len(recording.vehicles),
+        HolderKind.BAY: len(handling.bays),
+        HolderKind.OUTSIDE: 1,
+    }
+    counts[HolderKind.MOVER] = len(handling.movers)
     activities = len(recording.shift.activities) if recording.shift else 0
     holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
     sound = (

@@ -31,9 +31,8 @@ from gorka.model.texts import replace_texts
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
 from gorka.recording.handling import Handling
-from gorka.recording.recording import Command, CommandKind, Cut, Event, EventKind, Recording, Severity
+from gorka.recording.recording import Command, CommandKind, Cut, Event, EventKind, Recording, Severity, Slip
 from gorka.recording.shift import Shift
-from gorka.recording.slips import Slip
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 
 VERSION = 2

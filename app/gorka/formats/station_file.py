@@ -15,7 +15,7 @@ from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
-from gorka.model.track.spec import Built, SpecError, StationSpec
+from gorka.model.track.spec import SpecError, StationSpec, StructureKeys
 from gorka.model.track.station import Station
 from gorka.model.track.structure import check_structure
 from gorka.resources import STATION_MODELS
@@ -80,8 +80,8 @@ def from_template(template: str, name: str, sizes: Sizes) -> Station:
         ) from None
 
 
-def _in_full(spec: Built) -> StationSpec:
-    built = {key: getattr(spec, key) for key in Built.model_fields}
+def _in_full(spec: StructureKeys) -> StationSpec:
+    built = {key: getattr(spec, key) for key in StructureKeys.model_fields}
     if isinstance(spec, YardSpec):
         from gorka.stations.generate.yard import generate_yard  # only a yard needs SciPy
 

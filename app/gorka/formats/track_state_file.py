@@ -12,9 +12,9 @@ from gorka.formats.tables.row import TableRow, rows_of
 from gorka.formats.yaml.documents import dump, read_yaml
 from gorka.formats.yaml.tables import block, tables_at
 from gorka.model.messages import Message
+from gorka.model.scenario import WornPoint
 from gorka.model.track.spec import Spec
 from gorka.model.track.station import Station
-from gorka.model.track.worn import WornPoint
 from gorka.trackstress.measures import READING_UNITS
 
 _WHAT = Message("a track state")

@@ -12,8 +12,7 @@ from gorka.model.messages import Message, Term, capital
 from gorka.model.orders import Instruction
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.vehicle import Vehicle
-from gorka.model.track.spec import Built
-from gorka.model.track.worn import WornPoint
+from gorka.model.track.spec import StructureKeys
 from gorka.units import KMH_PER_MS
 
 
@@ -299,7 +298,7 @@ class Outbound:
 
 
 @dataclass(frozen=True)
-class Progress:
+class TrainProgress:
     """How far a train had come at the moment of another run that this one starts from."""
 
     category: Category
@@ -319,7 +318,7 @@ class StandingWagons:
     track: str
     wagons: tuple[Vehicle, ...]  # from the start of the track; in the bowl, from the hump
     train: str = ""  # a number makes them a train that is ready to be broken up
-    progress: Progress | None = None  # unless it is some other way through its process
+    progress: TrainProgress | None = None  # unless it is some other way through its process
 
 
 class Fault(StrEnum):
@@ -350,6 +349,21 @@ class Fact:
 
 
 @dataclass(frozen=True)
+class WornPoint:
+    """The state of worn track, as it is saved and as a shift starts from it."""
+
+    name: str
+    xyz_m: tuple[float, ...]
+    mass_kg: float  # that has passed
+    cycles: int
+    ballast_m: float  # settlement
+    subgrade_m: float
+    shift_m: float  # to the left of its edge
+    creep_m: float  # along its edge
+    peak: tuple[float, ...]  # the greatest of each reading
+
+
+@dataclass(frozen=True)
 class Scenario:
     name: str
     duration_s: float  # the run goes on beyond it while work is left
@@ -376,7 +390,9 @@ class Scenario:
     seed: int = 0
     delays: Delays = field(default_factory=Delays)
     limits: Limits = field(default_factory=Limits)
-    track: Built = field(default_factory=Built)  # over what the station says; like `worn`, it moves nothing
+    track: StructureKeys = field(
+        default_factory=StructureKeys
+    )  # over what the station says; like `worn`, it moves nothing
     worn: tuple[WornPoint, ...] = ()
     cargoes: tuple[Cargo, ...] = ()  # before those of the catalogue
     stores: tuple[StoredCargo, ...] = ()

@@ -12,7 +12,7 @@ from gorka.model.stock.cargo import Cargo
 Point = tuple[float, float, float]
 
 
-class Keeper(StrEnum):
+class HolderKind(StrEnum):
     """What can hold cargo."""
 
     WAGON = "wagon"  # by its index among the vehicles
@@ -22,11 +22,11 @@ class Keeper(StrEnum):
 
 
 class Holder(NamedTuple):
-    keeper: Keeper
+    keeper: HolderKind
     which: int
 
 
-OUTSIDE = Holder(Keeper.OUTSIDE, 0)
+OUTSIDE = Holder(HolderKind.OUTSIDE, 0)
 
 
 class Flow(NamedTuple):

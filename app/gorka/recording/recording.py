@@ -5,11 +5,11 @@ from enum import StrEnum
 from typing import Any
 
 from gorka.arrays import Floats, Ints
+from gorka.model.stock.piece_load import Mishap
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.station import Station
 from gorka.recording.handling import Handling
 from gorka.recording.shift import Shift
-from gorka.recording.slips import Slip
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,6 +136,19 @@ class Cut:
     wind_ms: tuple[float, float] = (0.0, 0.0)  # the velocity of the air, east and north
     needs: tuple[tuple[float, int, float], ...] = ()  # at the desk: from when, which retarder, the exit speed
     drawn_back_s: float = 0.0  # before this it may have been in the bowl, behind wagons that were taken down
+
+
+@dataclass(frozen=True)
+class Slip:
+    """One spell of a load's motion. Until the next it stays as its last sample has it."""
+
+    vehicle: int
+    time_s: tuple[float, ...]  # [sample], rising
+    along_m: tuple[float, ...]  # [sample] its centre of mass from the vehicle's centre, toward pivot 1
+    up_m: tuple[float, ...] = ()  # [sample] and above the floor; none if it stays upright
+    tilt_rad: tuple[float, ...] = ()  # [sample] positive lifts the end toward pivot 1; none likewise
+    mishaps: tuple[tuple[float, Mishap], ...] = ()  # each with its time; none befalls a load twice
+    impact_ms: float = 0.0  # the closing speed of the hardest impact in it; 0 if the wagon only braked
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ import numpy as np
 
 from gorka.arrays import Floats, Records
 from gorka.model.messages import Message
-from gorka.model.track.worn import WornPoint
+from gorka.model.scenario import WornPoint
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.recording.state.lookup import SortedGroups

@@ -8,7 +8,7 @@ import numpy as np
 from gorka.arrays import Floats, Ints, Records
 from gorka.model.catalogues import catalogue, figures_of
 from gorka.model.track.chainage import Chainage
-from gorka.model.track.spec import Built
+from gorka.model.track.spec import StructureKeys
 from gorka.model.track.station import Station
 from gorka.model.track.structure import Build, lay
 from gorka.physics.tables_kernel import NONE
@@ -26,7 +26,7 @@ _CURVE_CELLS = 3  # to either side: a bogie averages out a map's small kinks
 
 
 class TrackBed:
-    def __init__(self, station: Station, overrides: Sequence[Built] = ()) -> None:
+    def __init__(self, station: Station, overrides: Sequence[StructureKeys] = ()) -> None:
         self.station, self.chainage = station, Chainage(station)
         self.laid = lay(station, self.chainage, overrides)
         self.builds, self.rails_m = self.laid.builds, station.gauge_m + _RAIL_HEAD_M

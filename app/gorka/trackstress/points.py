@@ -10,7 +10,7 @@ from gorka.arrays import Floats, Ints
 from gorka.model.track.chainage import Chainage
 from gorka.model.track.frogs import frogs_of
 from gorka.model.track.station import Station
-from gorka.model.track.structure import Laid
+from gorka.model.track.structure import LaidTrack
 
 RAIL_M = 25.0
 _APART_M = 2.0  # of two that are nearer, the one that matters more is kept
@@ -46,14 +46,16 @@ class ControlPoints:
         return int(on_edge[np.abs(self.offset_m[on_edge] - offset_m).argmin()])
 
 
-def locations_of(station: Station, laid: Laid) -> list[PointLocation]:
+def locations_of(station: Station, laid: LaidTrack) -> list[PointLocation]:
     """Return every frog and joint, and then the other places that deserve a point."""
     geometry, nodes = station.geometry, station.graph.nodes
     locations = [
         PointLocation(frog.edge, frog.offset_m, "frog", nodes[frog.node].name, (frog.left, not frog.left))
         for frog in frogs_of(station)
     ]
-    locations += [PointLocation(r.edge, (r.start_m + r.end_m) / 2, "retarder", r.name) for r in station.retarders]
+    locations += [
+        PointLocation(r.edge, (r.start_m + r.end_m) / 2, "retarder", r.name) for r in station.retarders
+    ]
     for edge, length_m in enumerate(geometry.length_m.tolist()):
         builds, rails = laid.build[geometry.rows(edge)][:-1], max(round(length_m / RAIL_M), 1)
         shares = (np.arange(rails) + 0.5) / rails
@@ -65,21 +67,28 @@ def locations_of(station: Station, laid: Laid) -> list[PointLocation]:
         bounds = np.r_[0, np.flatnonzero(np.diff(builds)) + 1, len(builds)]
         for start, end in pairwise(bounds):
             if not ((cells >= start) & (cells < end)).any():  # a short stretch of another build
-                locations.append(PointLocation(edge, float((start + end) / 2 / len(builds) * length_m), "plain"))
+                locations.append(
+                    PointLocation(edge, float((start + end) / 2 / len(builds) * length_m), "plain")
+                )
     return sorted(locations, key=lambda place: _RANKS[place.kind])
 
 
 def control_points(
-    station: Station, chainage: Chainage, laid: Laid, locations: list[PointLocation]
+    station: Station, chainage: Chainage, laid: LaidTrack, locations: list[PointLocation]
 ) -> ControlPoints:
-    rows = station.geometry.cell([place.edge for place in locations], [place.offset_m for place in locations])[0]
+    rows = station.geometry.cell(
+        [place.edge for place in locations], [place.offset_m for place in locations]
+    )[0]
     kept: dict[tuple[int, int], list[PointLocation]] = {}
     for place, build in zip(locations, laid.build[rows].tolist(), strict=True):
         others = kept.setdefault((place.edge, build), [])
         if all(abs(other.offset_m - place.offset_m) >= _APART_M for other in others):
             others.append(place)
     chosen = sorted(place for each in kept.values() for place in each)
-    edge, offset_m = np.array([place.edge for place in chosen]), np.array([place.offset_m for place in chosen])
+    edge, offset_m = (
+        np.array([place.edge for place in chosen]),
+        np.array([place.offset_m for place in chosen]),
+    )
     tracks = tuple(station.graph.edges[index].track for index in edge)
     metres = chainage.metres(edge, offset_m)
     names: dict[str, None] = {}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from gorka.model.messages import Message
-from gorka.model.track.worn import WornPoint
+from gorka.model.scenario import WornPoint
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.trackstress.assessment import Assessment

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gorka.arrays import Floats, Ints
-from gorka.model.track.worn import WornPoint
+from gorka.model.scenario import WornPoint
 from gorka.trackstress.bed import TrackBed
 from gorka.trackstress.measures import LIMITED, READING_UNITS
 from gorka.trackstress.mechanics.bed_kernel import READINGS

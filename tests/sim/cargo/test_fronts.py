@@ -7,7 +7,7 @@ import pytest
 
 import gorka
 from gorka.formats.scenario.file import read_scenario
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.state.lading import Lading
 from gorka.recording.state.motion import Motion
 from gorka.sim.simulation import run_shift
@@ -121,7 +121,7 @@ def test_wagons_are_loaded_straight_from_lorries_and_wait_for_each(worked):
         "Grab", [EMPTY], plan={"load": "sand", "load_t": 30, "direct": True}, lorries=[lorries]
     )
     assert [round(wait.end_s) for wait in waits(recording, "lorry", "3601")] == [600, 2400]
-    held = Lading(recording).held(Holder(Keeper.WAGON, 0), recording.duration_s)
+    held = Lading(recording).held(Holder(HolderKind.WAGON, 0), recording.duration_s)
     assert (held.cargo.name, held.mass_kg) == ("sand", pytest.approx(30e3))
     assert recording.summary["cargo_departed_t"] == 10
     assert not any("bay" in (flow.source.keeper, flow.target.keeper) for flow in recording.handling.flows)

@@ -12,7 +12,7 @@ from gorka.formats.recording_file import read_recording, write_recording
 from gorka.formats.scenario.file import load_scenario
 from gorka.model.errors import InputError
 from gorka.model.stock.cargo import cargo_named
-from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, Keeper
+from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, HolderKind
 from gorka.recording.recording import Event, EventKind, Severity
 from gorka.recording.state.lading import Lading
 from gorka.recording.state.piece_loads import PieceLoads
@@ -108,7 +108,7 @@ def test_a_shift_has_them_too():
 
 def test_an_unloaded_wagon_has_no_load_to_shift():
     recording = lesson_run()
-    flow = Flow(50.0, 60.0, Holder(Keeper.WAGON, 2), OUTSIDE, 0, 25e3, 3)
+    flow = Flow(50.0, 60.0, Holder(HolderKind.WAGON, 2), OUTSIDE, 0, 25e3, 3)
     recording = with_load_shifts(
         replace(recording, handling=Handling((cargo_named("steel"),), flows=(flow,)))
     )

@@ -7,7 +7,7 @@ from gorka.analysis.shift_index import weakly_cached
 from gorka.model.stock.cargo import CargoState
 from gorka.model.stock.catalogue import reladen
 from gorka.model.stock.vehicle import Kind, Vehicle
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import TrainLog
 from gorka.recording.state.lading import Lading
@@ -34,7 +34,7 @@ def _first_changes_s(recording: Recording) -> dict[int, dict[bool, float]]:
     found: dict[int, dict[bool, float]] = {}
     for flow in recording.handling.flows:
         for inward, holder in ((False, flow.source), (True, flow.target)):
-            if holder.keeper is Keeper.WAGON:
+            if holder.keeper is HolderKind.WAGON:
                 found.setdefault(holder.which, {}).setdefault(inward, flow.start_s)
     return found
 
@@ -43,7 +43,7 @@ def _loaded(recording: Recording, index: int, time_s: float) -> Vehicle:
     wagon, changes_s = recording.vehicles[index], _first_changes_s(recording).get(index)
     if not changes_s or time_s < min(changes_s.values()):
         return wagon
-    cargo, mass_kg, pieces = lading_of(recording).held(Holder(Keeper.WAGON, index), time_s)
+    cargo, mass_kg, pieces = lading_of(recording).held(Holder(HolderKind.WAGON, index), time_s)
     if wagon.kind is Kind.COACH:
         return replace(wagon, cargo_kg=mass_kg)
     if not cargo:

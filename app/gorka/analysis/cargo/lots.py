@@ -7,10 +7,15 @@ from dataclasses import dataclass, field
 from gorka.analysis.shift_index import shift_of, weakly_cached
 from gorka.model.scenario import Action
 from gorka.model.stock.cargo import Cargo
-from gorka.recording.handling import Flow, Holder, Keeper, MoverKind
+from gorka.recording.handling import Flow, Holder, HolderKind, MoverKind
 from gorka.recording.recording import Recording
 
-_PLACES = {Keeper.WAGON: "wagon", Keeper.BAY: "store", Keeper.MOVER: "lorry", Keeper.OUTSIDE: "town"}
+_PLACES = {
+    HolderKind.WAGON: "wagon",
+    HolderKind.BAY: "store",
+    HolderKind.MOVER: "lorry",
+    HolderKind.OUTSIDE: "town",
+}
 
 
 @dataclass
@@ -19,7 +24,7 @@ class Lot:
     inward: bool
     cargo: Cargo
     operation: int
-    other: Keeper  # where it came from or went
+    other: HolderKind  # where it came from or went
     start_s: float
     end_s: float
     mass_kg: float = 0.0
@@ -32,14 +37,14 @@ class Lot:
 
     @property
     def is_of_wagon(self) -> bool:
-        return self.holder.keeper is Keeper.WAGON
+        return self.holder.keeper is HolderKind.WAGON
 
 
 def mean_cycles_s(recording: Recording) -> dict[int, tuple[float, int]]:
     """Return for each machine that worked its time at work over its cycles, and their number."""
     cycles, busy_s = Counter[int](), defaultdict[str, float](float)
     for lot in lots_of(recording):
-        if lot.is_of_wagon or lot.other is Keeper.BAY:  # a wagon's and a lorry's lot share their cycles
+        if lot.is_of_wagon or lot.other is HolderKind.BAY:  # a wagon's and a lorry's lot share their cycles
             cycles.update(lot.cycles)
     for booking in recording.shift.bookings if recording.shift else ():
         busy_s[booking.executor] += booking.end_s - booking.start_s
@@ -61,9 +66,9 @@ def lots_of(recording: Recording) -> list[Lot]:
     lots: dict[tuple[Holder, bool, int, int], Lot] = {}
     for flow, inward, other, machine in _transfers(recording):
         holder = flow.target if inward else flow.source
-        if holder.keeper is Keeper.WAGON:
+        if holder.keeper is HolderKind.WAGON:
             operation = max(n for n in of_wagon[holder.which] if activities[n].start_s <= flow.start_s)
-        elif holder.keeper is Keeper.MOVER and other.keeper is not Keeper.OUTSIDE:
+        elif holder.keeper is HolderKind.MOVER and other.keeper is not HolderKind.OUTSIDE:
             operation = movers[holder.which].operation or 0
         else:
             continue
@@ -90,13 +95,16 @@ def _transfers(recording: Recording) -> Iterator[tuple[Flow, bool, Holder, int |
     chutes = {mover.front: n for n, mover in machines.items() if mover.kind is MoverKind.CHUTE}
     lifted: dict[Holder, Flow] = {}
     for flow in handling.flows:
-        if flow.target.keeper is Keeper.MOVER and flow.target.which in machines:
+        if flow.target.keeper is HolderKind.MOVER and flow.target.which in machines:
             lifted[flow.target] = flow
             continue
         first, machine = lifted.pop(flow.source, flow), None
         if first is not flow:
             machine = flow.source.which
-        elif (flow.source.keeper, flow.target.keeper) == (Keeper.BAY, Keeper.WAGON):  # a chute holds nothing
+        elif (flow.source.keeper, flow.target.keeper) == (
+            HolderKind.BAY,
+            HolderKind.WAGON,
+        ):  # a chute holds nothing
             machine = chutes.get(handling.bays[flow.source.which].front)
         yield first, False, flow.target, machine
         yield flow, True, first.source, machine

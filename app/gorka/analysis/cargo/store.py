@@ -11,7 +11,7 @@ from gorka.analysis.shift_index import index_of
 from gorka.model.messages import Message
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.stowage import Room
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, ActivityKind, Cause
 from gorka.recording.state.lading import Held
@@ -36,7 +36,7 @@ def stored(recording: Recording, work: FrontWork, time_s: float) -> StoreContent
     pressures_pa = []
     for number in work.bays:
         bay = recording.handling.bays[number]
-        held = lading_of(recording).held(Holder(Keeper.BAY, number), time_s)
+        held = lading_of(recording).held(Holder(HolderKind.BAY, number), time_s)
         if held.cargo and work.front:
             lots[held.cargo].append(held)
             room = Room(bay.length_m, bay.width_m, work.front.section.stack_m)
@@ -55,7 +55,7 @@ def store_curve(recording: Recording, work: FrontWork) -> list[tuple[float, int]
     bays, changes_kg = set(work.bays), defaultdict(float, {0.0: 0.0})
     for flow in recording.handling.flows:
         for sign, holder in ((-1, flow.source), (1, flow.target)):
-            if holder.keeper is Keeper.BAY and holder.which in bays:
+            if holder.keeper is HolderKind.BAY and holder.which in bays:
                 span_s = flow.end_s - flow.start_s
                 parts = math.ceil(span_s / _STEP_S) or 1
                 for part in range(parts):

@@ -7,7 +7,7 @@ from gorka.analysis.shift_index import index_of, is_half_run, is_inbound, overla
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.model.stock.cargo import PASSENGERS
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Nature, Stay, TrainLog
 
@@ -108,7 +108,7 @@ def _operations(recording: Recording, subject: int | str) -> list[HistoryLine]:
 
 def _loads(recording: Recording, wagon: int) -> list[HistoryLine]:
     entries = []
-    for lot in (lot for lot in lots_of(recording) if lot.holder == Holder(Keeper.WAGON, wagon)):
+    for lot in (lot for lot in lots_of(recording) if lot.holder == Holder(HolderKind.WAGON, wagon)):
         if lot.cargo == PASSENGERS:
             text = Message("Passengers boarded: {}" if lot.inward else "Passengers alighted: {}", lot.pieces)
         else:

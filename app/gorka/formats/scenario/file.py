@@ -40,7 +40,7 @@ from gorka.model.scenario import (
     TractionSection,
     TrainTraction,
 )
-from gorka.model.track.spec import Built, SpecError
+from gorka.model.track.spec import SpecError, StructureKeys
 from gorka.model.track.station import Station
 from gorka.model.track.structure import check_structure
 from gorka.resources import SCENARIOS, STATION_MODELS
@@ -235,7 +235,7 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         temperature_c=spec.weather.temperature_c,
         wind_ms=spec.weather.wind_ms,
         seed=spec.seed,
-        track=Built(track_structure=spec.track_structure, track_limits=spec.track_limits),
+        track=StructureKeys(track_structure=spec.track_structure, track_limits=spec.track_limits),
         delays=Delays(**spec.delays.model_dump(exclude_none=True)),
         limits=Limits(**{key.replace("_kmh", "_ms"): kmh / KMH_PER_MS for key, kmh in limits_kmh.items()}),
     )

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from gorka.model.scenario import Action, Distribution, Duty, Exchange, Fault, Formula
 from gorka.model.stock.cargo import REPOSE_DEG
-from gorka.model.track.spec import Built, Spec
+from gorka.model.track.spec import Spec, StructureKeys
 
 MOST_HOURS = 31 * 24
 
@@ -182,7 +182,7 @@ class OrdersSpec(Spec):
     orders: list[OrderSpec] = Field(min_length=1)
 
 
-class ScenarioSpec(Built):
+class ScenarioSpec(StructureKeys):
     format: Literal["gorka-scenario"] = "gorka-scenario"
     version: Literal[1] = 1
     name: str = ""

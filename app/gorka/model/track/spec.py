@@ -108,7 +108,7 @@ class TrackLimitsSpec(Spec):
     condition: float | None = Field(default=None, ge=1, le=99)
 
 
-class Built(Spec):
+class StructureKeys(Spec):
     """The keys that every kind of station file has, and a scenario too. Later entries override earlier."""
 
     track_structure: list[StructureSpec] = Field(default=[], max_length=5000)
@@ -231,7 +231,7 @@ class OriginSpec(Spec):
     lon: float = Field(ge=-180, le=180)
 
 
-class StationSpec(Built):
+class StationSpec(StructureKeys):
     format: Literal["gorka-station"] = "gorka-station"
     version: Literal[1] = 1
     name: str

@@ -12,7 +12,7 @@ from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.chainage import Chainage
 from gorka.model.track.compile.graph import NameIndex
-from gorka.model.track.spec import Built, SpecError, StructureSpec, TrackLimitsSpec
+from gorka.model.track.spec import SpecError, StructureKeys, StructureSpec, TrackLimitsSpec
 from gorka.model.track.station import Station
 
 _PARTS = {"rail": "rails", "sleeper": "sleepers", "ballast": "ballasts", "subgrade": "subgrades"}
@@ -58,12 +58,12 @@ class Build:
 
 
 @dataclass(frozen=True, eq=False)
-class Laid:
+class LaidTrack:
     builds: tuple[Build, ...]
     build: Ints  # [row of the geometry] from that sample to the next
 
 
-def check_structure(station: Station, built: Built) -> None:
+def check_structure(station: Station, built: StructureKeys) -> None:
     """Raise `SpecError` for a name or a place that there is not."""
     if built.track_structure:
         chainage = Chainage(station)
@@ -72,7 +72,7 @@ def check_structure(station: Station, built: Built) -> None:
             list(_edges(station, chainage, entry, index))
 
 
-def lay(station: Station, chainage: Chainage, overrides: Sequence[Built] = ()) -> Laid:
+def lay(station: Station, chainage: Chainage, overrides: Sequence[StructureKeys] = ()) -> LaidTrack:
     geometry, described = station.geometry, (station.spec, *overrides)
     usual = dict(catalogue("track")["usual"])
     standard_rail = usual.pop("standard_rail")
@@ -88,7 +88,7 @@ def lay(station: Station, chainage: Chainage, overrides: Sequence[Built] = ()) -
     given = {k: v for built in described for k, v in built.track_limits.model_dump(exclude_none=True).items()}
     (used, build), known = np.unique(kind, return_inverse=True), list(kinds)
     try:
-        return Laid(tuple(_build(dict(known[index]), given) for index in used), build)
+        return LaidTrack(tuple(_build(dict(known[index]), given) for index in used), build)
     except (KeyError, TypeError, ValueError) as error:
         problem = Message("a model has a missing or wrong figure ({})", error)
         raise InputError(problem, Message("Write it as the others"), catalogue_path("track")) from error

@@ -9,7 +9,7 @@ import numpy as np
 
 from gorka.arrays import Floats, Ints
 from gorka.model.stock.cargo import Cargo, cargo_of, pieces_on
-from gorka.recording.handling import Flow, Holder, Keeper
+from gorka.recording.handling import Flow, Holder, HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.state.lookup import SortedGroups
 
@@ -23,7 +23,7 @@ class Held(NamedTuple):
     pieces: int
 
 
-class _Courses:
+class _Polylines:
     """A value for each vehicle. For a few it follows straight lines between corners."""
 
     def __init__(self, initial: list[float], corners: dict[int, list[tuple[float, float]]]) -> None:
@@ -48,7 +48,7 @@ class Lading:
         self._flows: dict[Holder, list[Flow]] = defaultdict(list)
         for flow in self._handling.flows:
             for holder in {flow.source, flow.target}:
-                if holder.keeper is not Keeper.OUTSIDE:
+                if holder.keeper is not HolderKind.OUTSIDE:
                     self._flows[holder].append(flow)
         self._slips = recording.slips
         self._known: dict[Holder, list[_Corner]] = {}  # a view often asks about only one or two
@@ -86,16 +86,16 @@ class Lading:
         return {
             holder.which: [(time_s, mass_kg) for time_s, mass_kg, _ in self._corners(holder)]
             for holder in self._flows
-            if holder.keeper is Keeper.WAGON
+            if holder.keeper is HolderKind.WAGON
         }
 
     @cached_property
-    def _masses(self) -> _Courses:
-        return _Courses([vehicle.cargo_kg for vehicle in self._vehicles], self._wagons_kg)
+    def _masses(self) -> _Polylines:
+        return _Polylines([vehicle.cargo_kg for vehicle in self._vehicles], self._wagons_kg)
 
     @cached_property
-    def _places(self) -> _Courses:
-        return _Courses([vehicle.cargo_along_m for vehicle in self._vehicles], self._offsets())
+    def _places(self) -> _Polylines:
+        return _Polylines([vehicle.cargo_along_m for vehicle in self._vehicles], self._offsets())
 
     def _corners(self, holder: Holder) -> list[_Corner]:
         if holder in self._flows and holder not in self._known:
@@ -103,7 +103,7 @@ class Lading:
         return self._known.get(holder, [])
 
     def _initial(self, holder: Holder) -> Held:
-        if holder.keeper is Keeper.WAGON and (cargo := cargo_of(self._vehicles[holder.which], self._own)):
+        if holder.keeper is HolderKind.WAGON and (cargo := cargo_of(self._vehicles[holder.which], self._own)):
             wagon = self._vehicles[holder.which]
             return Held(cargo, wagon.cargo_kg, pieces_on(wagon, cargo))
         return Held(None, 0.0, 0)

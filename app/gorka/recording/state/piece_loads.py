@@ -10,14 +10,13 @@ import numpy as np
 
 from gorka.model.stock.piece_load import DAMAGING, Mishap, PieceLoad
 from gorka.model.stock.vehicle import Vehicle
-from gorka.recording.recording import Recording
-from gorka.recording.slips import Slip
+from gorka.recording.recording import Recording, Slip
 from gorka.recording.state.lading import Lading
 
 SHIFTED_M = 0.05  # a load that has moved less has held
 
 
-class Stand(NamedTuple):
+class LoadPose(NamedTuple):
     along_m: float  # its centre from the wagon's, toward pivot 1
     up_m: float  # and above the floor
     tilt_rad: float
@@ -57,7 +56,7 @@ class PieceLoads:
         self.slips: dict[int, list[Slip]] = defaultdict(list)
         for slip in recording.slips:
             self.slips[slip.vehicle].append(slip)
-        self._stands: dict[int, tuple[int, Stand]] = {}  # at rest, after so many slips
+        self._poses: dict[int, tuple[int, LoadPose]] = {}  # at rest, after so many slips
 
     @cached_property
     def furthest_first(self) -> list[int]:
@@ -69,21 +68,21 @@ class PieceLoads:
         assert load is not None
         return load
 
-    def at(self, vehicle: int, time_s: float) -> Stand | None:
+    def at(self, vehicle: int, time_s: float) -> LoadPose | None:
         """Return None for a wagon that has no piece load now. At rest, it gives the very same object."""
         return self.last(vehicle, time_s) if time_s < self.until_s.get(vehicle, -math.inf) else None
 
-    def last(self, vehicle: int, time_s: float = math.inf) -> Stand:
+    def last(self, vehicle: int, time_s: float = math.inf) -> LoadPose:
         """Return how a load stands, or stood as it was unloaded."""
         begun = [slip for slip in self.slips[vehicle] if slip.time_s[0] <= time_s]
         if begun and time_s < begun[-1].time_s[-1]:
-            return _stand(self._vehicles[vehicle], self.load(vehicle), begun, time_s)
-        if self._stands.get(vehicle, (None,))[0] != len(begun):
-            self._stands[vehicle] = (
+            return _pose(self._vehicles[vehicle], self.load(vehicle), begun, time_s)
+        if self._poses.get(vehicle, (None,))[0] != len(begun):
+            self._poses[vehicle] = (
                 len(begun),
-                _stand(self._vehicles[vehicle], self.load(vehicle), begun, time_s),
+                _pose(self._vehicles[vehicle], self.load(vehicle), begun, time_s),
             )
-        return self._stands[vehicle][1]
+        return self._poses[vehicle][1]
 
     def hardest(self, vehicle: int, by_s: float = math.inf) -> Slip | None:
         begun = (slip for slip in self.slips[vehicle] if slip.time_s[0] <= by_s)
@@ -100,7 +99,7 @@ def loads_of(recording: Recording) -> PieceLoads:
     return _kept[recording]
 
 
-def _stand(wagon: Vehicle, load: PieceLoad, slips: list[Slip], time_s: float) -> Stand:
+def _pose(wagon: Vehicle, load: PieceLoad, slips: list[Slip], time_s: float) -> LoadPose:
     upright_m, from_m = load.size_m[2] / 2, wagon.cargo_along_m
     rows = [(-1.0, from_m, upright_m, 0.0)]
     for slip in slips:
@@ -116,4 +115,4 @@ def _stand(wagon: Vehicle, load: PieceLoad, slips: list[Slip], time_s: float) ->
     )
     mishaps = tuple(mishap for slip in slips for at_s, mishap in slip.mishaps if at_s <= time_s)
     impact_ms = max((slip.impact_ms for slip in slips), default=0.0)
-    return Stand(along_m, up_m, tilt_rad, along_m - from_m, (forward_m, back_m), mishaps, impact_ms)
+    return LoadPose(along_m, up_m, tilt_rad, along_m - from_m, (forward_m, back_m), mishaps, impact_ms)

@@ -51,7 +51,7 @@ def still(station: Station) -> Recording:
     return Recording(station, station.name, 0.0, hump, (), (), switches, (), (), (), {}, {})
 
 
-class _Orders:
+class _Commands:
     """The commands of one kind, sorted so that the latest for every subject is found at once."""
 
     def __init__(self, recording: Recording, order: CommandKind, initial: Floats) -> None:
@@ -66,7 +66,7 @@ class _Orders:
 class _Retarders:
     def __init__(self, recording: Recording) -> None:
         units = recording.station.retarders
-        self._orders = orders = _Orders(recording, CommandKind.STAGE, np.zeros(len(units)))
+        self._orders = orders = _Commands(recording, CommandKind.STAGE, np.zeros(len(units)))
         self._stages = orders.value.astype(np.int64)
         ratings = np.reshape([(unit.stages, unit.close_s, unit.release_s) for unit in units], (-1, 3))
         stages, close_s, release_s = ratings[orders.subject].T
@@ -96,7 +96,7 @@ class Playback:
         self.motion = Motion(recording)
         self._poses = PoseCache(self.motion)
         station = recording.station
-        self._throws = _Orders(recording, CommandKind.THROW, recording.switches.astype(float))
+        self._throws = _Commands(recording, CommandKind.THROW, recording.switches.astype(float))
         self._settings = Stepwise(self._settings_at, self._throws.time_s)
         self._throw_s = np.array([node.throw_s for node in station.graph.nodes])
         self._retarders = _Retarders(recording)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from gorka.model.stock.cargo import Cargo, CargoState
 from gorka.model.stock.stowage import Room, lorry_room
-from gorka.recording.handling import CargoMover, Flow, Holder, Keeper, MoverKind, Point
+from gorka.recording.handling import CargoMover, Flow, Holder, HolderKind, MoverKind, Point
 from gorka.recording.state.lading import Held
 from gorka.scene.cargo import crane_models as cranes
 from gorka.scene.cargo import road_models as road
@@ -36,7 +36,7 @@ class Machines:
         self._trips = cache(self._find_trips)
 
     def put(self, which: int, time_s: float, fine: bool) -> None:
-        mover, holder = self._work.handling.movers[which], Holder(Keeper.MOVER, which)
+        mover, holder = self._work.handling.movers[which], Holder(HolderKind.MOVER, which)
         if not fine and mover.kind in _TURNING_M:
             return
         point_m, held = self._work.machinery.point_m(which, time_s), self._work.lading.held(holder, time_s)
@@ -193,7 +193,7 @@ class Machines:
         machine = self._front.machine
 
         def share(flow: Flow | None) -> float:
-            if not flow or flow.source != holder or flow.target.keeper is not Keeper.BAY:
+            if not flow or flow.source != holder or flow.target.keeper is not HolderKind.BAY:
                 return 0.0
             early = (flow.start_s - time_s) / max(machine.take_s, 1e-9)
             late = (time_s - flow.end_s) / max(machine.release_s, 1e-9)

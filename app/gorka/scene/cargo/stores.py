@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from gorka.model.stock.stowage import Room
 from gorka.model.track.spec import FrontKind
-from gorka.recording.handling import Flow, Holder, Keeper
+from gorka.recording.handling import Flow, Holder, HolderKind
 from gorka.recording.state.lading import Held
 from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.buildings import TRESTLE_HALF_M
@@ -27,9 +27,11 @@ class StoreView:
         self._batch = batch
         self._front = work.fronts[index]
         self._frame = work.frames[index]
-        self._bays = [Holder(Keeper.BAY, which) for which in work.bays[index]]
+        self._bays = [Holder(HolderKind.BAY, which) for which in work.bays[index]]
         self._parted_m = TRESTLE_HALF_M * (self._front.kind is FrontKind.RAISED_TRACK)
-        flows = [flow for flow in work.flows[index] if Keeper.BAY in (flow.source.keeper, flow.target.keeper)]
+        flows = [
+            flow for flow in work.flows[index] if HolderKind.BAY in (flow.source.keeper, flow.target.keeper)
+        ]
         self._flowing = around(flows, 0.0, 0.0)
         self._kept: dict[Holder, tuple[tuple, NDArray, Mesh]] = {}
         self._shown: tuple[list[Flow], float | None, bool] | None = None

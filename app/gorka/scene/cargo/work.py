@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import cached_property
 
 from gorka.recording.equipment import bays_of, machines_of
-from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, Keeper, MoverKind
+from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, HolderKind, MoverKind
 from gorka.recording.recording import Recording
 from gorka.recording.state.lading import Lading
 from gorka.recording.state.lookup import Stepwise, under_way
@@ -86,8 +86,8 @@ class CargoWork:
         return found
 
     def front_of(self, flow: Flow) -> int:
-        keeper, which = flow.target if flow.source.keeper is Keeper.WAGON else flow.source
-        return (self.handling.bays if keeper is Keeper.BAY else self.handling.movers)[which].front
+        keeper, which = flow.target if flow.source.keeper is HolderKind.WAGON else flow.source
+        return (self.handling.bays if keeper is HolderKind.BAY else self.handling.movers)[which].front
 
 
 def around(flows: list[Flow], before_s: float, after_s: float) -> Stepwise[list[Flow]]:

@@ -10,7 +10,7 @@ import numpy as np
 from gorka.arrays import Bools, Floats, Ints
 from gorka.language import localize, tr
 from gorka.model.stock.vehicle import Kind
-from gorka.recording.handling import Keeper
+from gorka.recording.handling import HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.state.lading import Lading
 from gorka.recording.state.lookup import Stepwise
@@ -114,7 +114,7 @@ def _by_load(recording: Recording) -> Classes:
     found_s = [-1.0, recording.duration_s + 1]
     for flow in recording.handling.flows:
         for holder, sign in ((flow.source, -1), (flow.target, 1)):
-            if holder.keeper is Keeper.WAGON:
+            if holder.keeper is HolderKind.WAGON:
                 gaps_kg = (
                     np.multiply(_LOAD_SHARES, capacity_kg[holder.which])
                     - lading.held(holder, flow.start_s).mass_kg

@@ -12,7 +12,7 @@ from gorka.arrays import Floats
 from gorka.model.stock import stowage
 from gorka.model.stock.cargo import Cargo, CargoState
 from gorka.model.stock.vehicle import Kind
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.state.lading import Held
 from gorka.recording.state.piece_loads import carried
 from gorka.scene.cargo.heaps import colour_of, walled_fill, walled_heap
@@ -58,7 +58,7 @@ class LoadPeriods:
     def periods(self, wagon: int, shape: Shape) -> list[LoadPeriod]:
         if shape.kind not in (Kind.FLAT, Kind.GONDOLA):
             return [LoadPeriod((-math.inf, math.inf), None, (0, 0), _NO_PARTS, shape)]
-        holder, held, periods = Holder(Keeper.WAGON, wagon), self._work.lading.held, []
+        holder, held, periods = Holder(HolderKind.WAGON, wagon), self._work.lading.held, []
         for from_s, to_s in pairwise([-math.inf, *self._changes_s.get(wagon, ()), math.inf]):
             at_s = max(from_s, -1.0)
             ends = (

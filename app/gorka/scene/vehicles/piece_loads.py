@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from gorka.arrays import Bools, Floats
 from gorka.model.stock.piece_load import PieceLoad
 from gorka.recording.recording import Recording
-from gorka.recording.state.piece_loads import Stand, loads_of
+from gorka.recording.state.piece_loads import LoadPose, loads_of
 from gorka.recording.state.playback import State
 from gorka.scene.drawing.layers import HEADING, MODEL, PAINT, PITCH, PLACE, SCALE, Instances, Layers, levels
 from gorka.scene.drawing.mesh import about, box
@@ -40,7 +40,7 @@ class LoadLayer:
     def revise(self, recording: Recording) -> None:
         self._loads, self._vehicles = loads_of(recording), recording.vehicles
         self._wagons = np.array(list(self._loads.until_s), np.int64)
-        self._kept: dict[tuple[int, bool], tuple[Stand, NDArray]] = {}
+        self._kept: dict[tuple[int, bool], tuple[LoadPose, NDArray]] = {}
 
     def update(self, detail: float, state: State, pixel_m: Floats, sift: Sift | None = None) -> None:
         """`pixel_m` is the size of a pixel at each vehicle, and `sift` tells which copies to keep."""
@@ -71,7 +71,7 @@ class LoadLayer:
         table[:, HEADING] = heading
         return table
 
-    def _on_wagon(self, index: int, lashed: bool, stand: Stand) -> NDArray:
+    def _on_wagon(self, index: int, lashed: bool, stand: LoadPose) -> NDArray:
         """Return the copies that make up a load, in its wagon's own frame."""
         wagon, load = self._vehicles[index], self._loads.load(index)
         body, mark = self._models[load.shape, load.size_m]
@@ -93,7 +93,7 @@ class LoadLayer:
         return table
 
 
-def _straps(load: PieceLoad, from_m: float, stand: Stand) -> Iterator[tuple[Point, Point, float, tuple]]:
+def _straps(load: PieceLoad, from_m: float, stand: LoadPose) -> Iterator[tuple[Point, Point, float, tuple]]:
     """Return straight pieces of lashing. Each is drawn on both sides, and a few stand for many."""
     count = min(load.lashings, _MOST_DRAWN)
     for way, stretch_m, broken in zip((1, -1), stand.stretch_m, stand.broken, strict=True):

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.stowage import Room
 from gorka.model.track.front import Front
-from gorka.recording.handling import Bay, Holder, Keeper, Point
+from gorka.recording.handling import Bay, Holder, HolderKind, Point
 from gorka.units import GRAVITY_MS2
 
 LEAST_KG = 1.0  # less than this is no room, and a bite takes such a rest with it
@@ -30,7 +30,7 @@ class CargoSpace:
         if self.cargo not in (None, cargo):
             return 0.0
         room, volume_m3 = self.room, self.room.area_m2 * self.room.height_m
-        if self.holder.keeper is Keeper.BAY:
+        if self.holder.keeper is HolderKind.BAY:
             borne_m = self.floor_pa / (GRAVITY_MS2 * cargo.density_kg_m3)
             volume_m3 = room.heap_m3(cargo, min(room.highest_heap_m(cargo), borne_m))
         return min(self.most_kg, volume_m3 * cargo.density_kg_m3) - self.mass_kg
@@ -75,7 +75,7 @@ class CargoSpace:
         if cargo.piece_kg:
             ahead_m, aside_m, above_m = room.place_m(cargo, len(self.pieces_kg) - 1)
             return along_m + ahead_m, across_m + aside_m, up_m + above_m
-        if self.holder.keeper is Keeper.BAY:
+        if self.holder.keeper is HolderKind.BAY:
             return along_m, across_m, up_m + room.heap_height_m(cargo, self.mass_kg)
         return along_m, across_m, up_m + self.mass_kg / (cargo.density_kg_m3 * room.area_m2)
 
@@ -86,7 +86,7 @@ class Store:
         self.leaving_kg = 0.0  # promised to a cycle under way, and still taking room
         self.bays = [
             CargoSpace(
-                Holder(Keeper.BAY, index),
+                Holder(HolderKind.BAY, index),
                 (bay.along_m, bay.across_m, 0.0),
                 Room(bay.length_m, bay.width_m, front.section.stack_m),
                 floor_pa=front.floor_pa,

@@ -10,8 +10,7 @@ from gorka.model.messages import Message
 from gorka.model.stock.piece_load import DAMAGING, Mishap
 from gorka.model.stock.vehicle import Vehicle
 from gorka.physics.draft_gear import cushioned
-from gorka.recording.recording import Event, EventKind, Recording, Severity
-from gorka.recording.slips import Slip
+from gorka.recording.recording import Event, EventKind, Recording, Severity, Slip
 from gorka.recording.state.jolts import Jolts
 from gorka.recording.state.piece_loads import SHIFTED_M, PieceLoads, carried
 from gorka.units import KMH_PER_MS

@@ -4,7 +4,17 @@ import math
 from collections.abc import Sequence
 
 from gorka.model.stock.cargo import Cargo
-from gorka.recording.handling import OUTSIDE, Bay, CargoMover, Flow, Handling, Holder, Keeper, Point, Stroke
+from gorka.recording.handling import (
+    OUTSIDE,
+    Bay,
+    CargoMover,
+    Flow,
+    Handling,
+    Holder,
+    HolderKind,
+    Point,
+    Stroke,
+)
 from gorka.sim.cargo.holds import CargoSpace
 
 ALONG, ACROSS, UP = range(3)
@@ -56,7 +66,7 @@ class Drive:
     def __init__(self, log: CargoLog, mover: CargoMover, speeds_ms: Sequence[float], start_s: float) -> None:
         self._log, self._speeds_ms, self._start_s = log, speeds_ms, start_s
         self.name, self.kind, self.at_m = mover.name, mover.kind, list(mover.start_m)
-        self.holder = Holder(Keeper.MOVER, len(log.movers))
+        self.holder = Holder(HolderKind.MOVER, len(log.movers))
         self.user = ""  # whom it works for
         log.movers.append(mover)
 

@@ -6,7 +6,7 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Inbound
 from gorka.model.stock.cargo import PASSENGERS, passengers_on
 from gorka.model.stock.vehicle import Kind
-from gorka.recording.handling import OUTSIDE, Holder, Keeper
+from gorka.recording.handling import OUTSIDE, Holder, HolderKind
 from gorka.recording.recording import EventKind
 from gorka.sim.cargo.log import CargoLog
 from gorka.sim.cargo.scales import Scales
@@ -35,7 +35,7 @@ class Platforms:
         for coach, off, on in zip(coaches, alighting, boarding, strict=True):
             empty_s = open_s + ALIGHTING_S * math.ceil(off / inbound.doors)
             full_s = empty_s + BOARDING_S * math.ceil(on / inbound.doors)
-            holder, last_s = Holder(Keeper.WAGON, coach), max(last_s, full_s)
+            holder, last_s = Holder(HolderKind.WAGON, coach), max(last_s, full_s)
             for span_s, ends, count in (
                 ((open_s, empty_s), (holder, OUTSIDE), off),
                 ((empty_s, full_s), (OUTSIDE, holder), on),

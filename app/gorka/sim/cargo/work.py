@@ -6,7 +6,7 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Formation
 from gorka.model.stock.cargo import Cargo, cargo_named, pieces_on
 from gorka.model.stock.stowage import floor_m, hold_of
-from gorka.recording.handling import OUTSIDE, Holder, Keeper
+from gorka.recording.handling import OUTSIDE, Holder, HolderKind
 from gorka.recording.recording import EventKind
 from gorka.sim.cargo.front import WorkingFront
 from gorka.sim.cargo.holds import CargoSpace
@@ -129,7 +129,9 @@ class CargoOperations:
                     text = Message("Wagon {} is not handled: {}.", wagon.number, reason)
                     state.report(EventKind.NOT_HANDLED, text, index, operation)
                     continue
-                holds.append(CargoSpace(Holder(Keeper.WAGON, index), (along_m, 0.0, up_m), hold_of(wagon)))
+                holds.append(
+                    CargoSpace(Holder(HolderKind.WAGON, index), (along_m, 0.0, up_m), hold_of(wagon))
+                )
                 if cargo:
                     holds[-1].fill(cargo, wagon.cargo_kg, pieces_on(wagon, cargo))
         return holds

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from gorka.model.track.spec import Built, FrontSpec, Role, Spec
+from gorka.model.track.spec import FrontSpec, Role, Spec, StructureKeys
 from gorka.stations.generate.yard_spec import BowlSpec
 
 
@@ -69,7 +69,7 @@ class PartSpec(Spec):
     """Plain track before it, beyond what it needs."""
 
 
-class SchemeSpec(Built):
+class SchemeSpec(StructureKeys):
     format: Literal["gorka-scheme"] = "gorka-scheme"
     version: Literal[1] = 1
     name: str

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from gorka.model.track.spec import Built, Spec
+from gorka.model.track.spec import Spec, StructureKeys
 
 
 class ReceivingSpec(Spec):
@@ -20,7 +20,7 @@ class BowlSpec(Spec):
     """The useful length of the shortest track."""
 
 
-class YardSpec(Built):
+class YardSpec(StructureKeys):
     format: Literal["gorka-yard"] = "gorka-yard"
     version: Literal[1] = 1
     name: str

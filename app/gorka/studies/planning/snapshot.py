@@ -21,14 +21,14 @@ from gorka.model.scenario import (
     Category,
     Fault,
     Inbound,
-    Progress,
     Rostered,
     Scenario,
     StandingWagons,
+    TrainProgress,
 )
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.spec import Role
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Stay
 from gorka.recording.state.motion import Motion
@@ -184,7 +184,7 @@ class _Snapshot:
 
     def _before_loading(self, wagon: int, since_s: float) -> Vehicle:
         """A front begins with an empty wagon, so a loading that has begun is done again."""
-        own = (lot for lot in lots_of(self._recording) if lot.holder == Holder(Keeper.WAGON, wagon))
+        own = (lot for lot in lots_of(self._recording) if lot.holder == Holder(HolderKind.WAGON, wagon))
         starts_s = (lot.start_s for lot in own if lot.inward and lot.start_s >= since_s)
         return loaded_at(self._recording, [wagon], min((self._now_s, *starts_s)))[0]
 
@@ -203,7 +203,7 @@ class _Snapshot:
                 return replace(wagon, destination=onward.destinations[0])
         return wagon
 
-    def _progress(self, stages: TrainStages) -> Progress:
+    def _progress(self, stages: TrainStages) -> TrainProgress:
         log, now_s, inbound = stages.log, self._now_s, self._inbound.get(stages.log.number)
         name = log.category.value
         if inbound and inbound.category is log.category:
@@ -223,7 +223,7 @@ class _Snapshot:
         paths_s |= {each.number: each.leave_s for each in self._shift.scenario.departures}
         leave_s = max((paths_s.get(log.number) or 0.0) - now_s, 0) or None
         since_s = stages.operations[0].start_s - now_s
-        return Progress(
+        return TrainProgress(
             log.category, name, tuple(done), worked_s, since_s, log.to_line, log.formation, leave_s
         )
 

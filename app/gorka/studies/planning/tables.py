@@ -10,7 +10,7 @@ from gorka.analysis.shift.stages import TrainStages, stages_of
 from gorka.analysis.shift_index import index_of, is_half_run, overlap_s, own_waits, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.recording import EventKind, Recording
 from gorka.recording.shift import Cause, Level, TrainLog
 from gorka.studies.planning.order import FormationPlan, excess_s
@@ -162,7 +162,7 @@ class _Lists:
     def local(self, stages: TrainStages) -> Row:
         log, collected = stages.log, stages.operation(Action.COLLECT)
         flows = self._run.handling.flows if stages.operation(Action.HANDLE) else ()
-        wagons = {Holder(Keeper.WAGON, wagon) for wagon in log.wagons}
+        wagons = {Holder(HolderKind.WAGON, wagon) for wagon in log.wagons}
         handled_kg = sum(flow.mass_kg for flow in flows if flow.source in wagons or flow.target in wagons)
         return self.own(stages) | {
             "handled_t": round(handled_kg / 1e3, 1),

@@ -18,7 +18,7 @@ from gorka.model.messages import capital
 from gorka.model.scenario import clock_time
 from gorka.model.track.front import Front
 from gorka.model.track.spec import FrontKind
-from gorka.recording.handling import Holder, Keeper
+from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.shift import Activity
 from gorka.recording.state.machinery import Machinery
 from gorka.units import DAY_S, KMH_PER_MS
@@ -190,7 +190,7 @@ class FrontFacts:
         return tr("{}. {} ({})", operation.name, what, duration_text(self._now_s - wait.start_s))
 
     def _load_text(self, mover: int) -> str:
-        return held_text(lading_of(self._recording).held(Holder(Keeper.MOVER, mover), self._now_s))
+        return held_text(lading_of(self._recording).held(Holder(HolderKind.MOVER, mover), self._now_s))
 
     def _shut_for_s(self, front: Front) -> float:
         return front.shut_for_s(self._replay.shift.scenario.clock_s + self._now_s)

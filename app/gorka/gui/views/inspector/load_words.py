@@ -5,7 +5,7 @@ from gorka.gui.widgets.basic import Facts
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr
 from gorka.model.stock.piece_load import LoadShape, Mishap, PieceLoad
-from gorka.recording.state.piece_loads import Stand, loads_of
+from gorka.recording.state.piece_loads import LoadPose, loads_of
 
 _NOTICED_M = 0.005
 
@@ -15,13 +15,13 @@ def shape_name(shape: LoadShape) -> str:
     return names[shape]
 
 
-def shift_text(stand: Stand) -> str:
+def shift_text(stand: LoadPose) -> str:
     if abs(stand.shift_m) < _NOTICED_M:
         return tr("in its place")
     return tr("{:.0f} cm from its place", 100 * abs(stand.shift_m))
 
 
-def lashing_text(load: PieceLoad, stand: Stand) -> str:
+def lashing_text(load: PieceLoad, stand: LoadPose) -> str:
     if not load.lashings:
         return tr("not lashed")
     if any(stand.broken):
@@ -31,7 +31,7 @@ def lashing_text(load: PieceLoad, stand: Stand) -> str:
     return tr("stretched by {:.0f} cm of {:.0f}", 100 * stretch_m, 100 * load.stretch_m)
 
 
-def damage_text(load: PieceLoad, stand: Stand) -> str:
+def damage_text(load: PieceLoad, stand: LoadPose) -> str:
     if stand.damage is Mishap.TOO_FAR:
         return tr("it moved more than {:.0f} cm", 100 * load.safe_shift_m)
     if stand.damage is Mishap.STRUCK_END:

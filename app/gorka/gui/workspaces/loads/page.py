@@ -23,7 +23,7 @@ from gorka.language import tr
 from gorka.model.stock.loading import floor_of
 from gorka.model.stock.piece_load import Mishap
 from gorka.model.stock.vehicle import Vehicle
-from gorka.recording.state.piece_loads import Stand, loads_of
+from gorka.recording.state.piece_loads import LoadPose, loads_of
 
 Index = QModelIndex | QPersistentModelIndex
 _LEAST_WIDTH, _MOST_WIDTH, _MARGIN = 240, 460, 8
@@ -38,7 +38,7 @@ class LoadsPage(QListView):
         super().__init__()
         self._replay, self._names = replay, QStringListModel(self)
         self.wagons: list[int] = []
-        self.stands: list[Stand] = []
+        self.stands: list[LoadPose] = []
         self.setModel(self._names)
         self.setItemDelegate(_Card(self))
         self.setFlow(QListView.Flow.LeftToRight)
@@ -129,7 +129,7 @@ class _Card(QStyledItemDelegate):
         painter.restore()
 
 
-def _draw_side(painter: QPainter, room: QRectF, wagon: Vehicle, stand: Stand, tint: str) -> None:
+def _draw_side(painter: QPainter, room: QRectF, wagon: Vehicle, stand: LoadPose, tint: str) -> None:
     """Draw a load to scale, in metres up from the floor, with a dashed outline where it was loaded."""
     assert wagon.load is not None
     load, from_m, (half_m, end_m) = wagon.load, wagon.cargo_along_m, floor_of(wagon)

@@ -13,7 +13,7 @@ from gorka.formats.files.output_kinds import FIELD, POINTS, TRACK_STATE
 from gorka.gui.jobs.tasks import Opened, read_to_show
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
-from gorka.model.track.worn import WornPoint
+from gorka.model.scenario import WornPoint
 from gorka.progress import Progress
 from gorka.recording.recording import Recording
 from gorka.recording.state.motion import Motion

@@ -15,7 +15,7 @@ from gorka.model.scenario import (
     Inbound,
     Operation,
     Outbound,
-    Progress,
+    TrainProgress,
 )
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import TrainLog
@@ -91,7 +91,7 @@ class Timetable:
         self._made[formation] += 1
         return f"{formation} #{self._made[formation]}"
 
-    def _resume(self, number: str, place: BerthState, wagons: list[int], progress: Progress) -> None:
+    def _resume(self, number: str, place: BerthState, wagons: list[int], progress: TrainProgress) -> None:
         state, process = self._state, self._state.scenario.processes[progress.process]
         train = self._stand(number, progress.category, wagons, place)
         train.log.to_line, train.log.formation = progress.to_line, progress.formation
