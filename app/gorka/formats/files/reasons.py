@@ -17,8 +17,8 @@ _OF_YAML = (
     Message("could not find expected ':'"),
     Message("did not find expected key"),
     Message("did not find expected node content"),
-    Message("did not find expected ',' or '}'"),
-    Message("did not find expected ',' or ']'"),
+    Message("did not find expected ',' or '{}'", "}"),
+    Message("did not find expected ',' or '{}'", "]"),
     Message("did not find expected '-' indicator"),
     Message("did not find expected alphabetic or numeric character"),
     Message("did not find expected comment or line break"),
@@ -34,20 +34,22 @@ _OF_YAML = (
     Message("mapping keys are not allowed in this context"),
     Message("block sequence entries are not allowed in this context"),
 )
-_OF_JSON_AND_XML = (
+_OF_MAPS = (
     Message("expecting ',' delimiter"),
     Message("expecting ':' delimiter"),
     Message("expecting value"),
     Message("expecting property name enclosed in double quotes"),
     Message("unterminated string starting at"),
+    Message("invalid control character at"),
     Message("extra data"),
     Message("not well-formed (invalid token)"),
     Message("unclosed token"),
     Message("mismatched tag"),
     Message("no element found"),
     Message("junk after document element"),
+    Message("PBF error: truncated data (EOF encountered)"),
 )
-_KNOWN: dict[str, str] = {each: each for each in (*_OF_THE_SYSTEM, *_OF_YAML, *_OF_JSON_AND_XML)}
+_KNOWN: dict[str, str] = {each: each for each in (*_OF_THE_SYSTEM, *_OF_YAML, *_OF_MAPS)}
 
 
 def reason(text: object) -> str:
