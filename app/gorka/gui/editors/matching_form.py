@@ -38,12 +38,12 @@ class MatchingForm(Form):
         self.form.addRow(
             beside(
                 self.which,
-                label(tr("Encoding")),
-                self.encoding,
                 label(tr("It lists")),
                 self.holds,
                 label(tr("Headings in row")),
                 self.header,
+                label(tr("Encoding")),
+                self.encoding,
             )
         )
         self.form.addRow(self.table)

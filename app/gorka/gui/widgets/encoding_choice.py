@@ -11,7 +11,7 @@ class EncodingChoice(QComboBox):
         super().__init__()
         self.setAccessibleName(tr("Encoding"))
         self.setToolTip(tr("Choose another if names look wrong"))
-        self.addItem(tr("Detect it"), None)
+        self.addItem(tr("Automatic", sense="of an encoding"), None)
         for encoding, name in ENCODINGS.items():
             self.addItem(name, encoding)
 
