@@ -1,1 +1,1 @@
-"""The main window: its layout, menus and start screen, and the opening and saving of files."""
+"""The main window: its layout, menu bar and start screen, and the actions that belong to no workspace."""
