@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from vtkmodules.vtkRenderingCore import vtkRenderer
+from vtkmodules.vtkRenderingCore import vtkCamera, vtkRenderer
 
 from gorka.arrays import Floats
 from gorka.formats.tour_spec import FRONT
@@ -16,7 +16,7 @@ from gorka.scene.cameras.front_cameras import FrontCameras
 from gorka.scene.cameras.pose import Aim, Pose, between, turn_between
 from gorka.scene.cameras.viewpoints import BODY, Viewpoints, tower
 from gorka.scene.cargo.work import CargoWork
-from gorka.scene.drawing.view import View
+from gorka.scene.drawing.view import FIELD_OF_VIEW_DEG, View
 from gorka.scene.look import check_choice
 from gorka.scene.prepared import PreparedScene
 
@@ -208,7 +208,7 @@ class CameraRig:
         range_m = self.pose.range_m
         # The near plane decides how finely depths are told apart, so it is as far out as the ground allows.
         height_m = view.eye[2] - self._ground_m(view.eye)
-        view.set_camera(camera, range_m, max(0.4, min(0.1 * range_m, 0.4 * height_m)), self.visibility_m)
+        set_camera(camera, view, range_m, max(0.4, min(0.1 * range_m, 0.4 * height_m)), self.visibility_m)
         self._applied = view, camera.GetMTime()
         return view
 
@@ -307,3 +307,12 @@ class CameraRig:
         height_m = max(view.eye[2] - level_m, 0.1)
         point = view.eye + ray * height_m / max(-ray[2], height_m / (_FARTHEST_GRAB * max(self.range_m, 30)))
         return np.array([point[0], point[1], level_m])
+
+
+def set_camera(camera: vtkCamera, view: View, range_m: float, near_m: float, visibility_m: float) -> None:
+    """Give VTK's camera a view. It sees from `near_m` to far into the haze."""
+    camera.SetViewAngle(FIELD_OF_VIEW_DEG)
+    camera.SetPosition(view.eye.tolist())
+    camera.SetFocalPoint((view.eye + view.axes[2] * range_m).tolist())
+    camera.SetViewUp(0, 0, 1)
+    camera.SetClippingRange(near_m, 12 * visibility_m)

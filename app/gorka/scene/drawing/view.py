@@ -3,16 +3,12 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from gorka.arrays import Floats
 from gorka.scene.drawing.mesh import lengths
-
-if TYPE_CHECKING:
-    from vtkmodules.vtkRenderingCore import vtkCamera
 
 FIELD_OF_VIEW_DEG = 34.0  # from top to bottom
 
@@ -54,14 +50,6 @@ class View:
         spots[0] += self.size[0] / 2
         spots[1] += self.size[1] / 2
         return spots
-
-    def set_camera(self, camera: "vtkCamera", range_m: float, near_m: float, visibility_m: float) -> None:
-        """Give VTK's camera this view. It sees from `near_m` to far into the haze."""
-        camera.SetViewAngle(FIELD_OF_VIEW_DEG)
-        camera.SetPosition(self.eye.tolist())
-        camera.SetFocalPoint((self.eye + self.axes[2] * range_m).tolist())
-        camera.SetViewUp(0, 0, 1)
-        camera.SetClippingRange(near_m, 12 * visibility_m)
 
     def ray(self, pixel: ArrayLike) -> Floats:
         way = np.append(np.asarray(pixel) - np.divide(self.size, 2), self.focal_px) @ self.axes

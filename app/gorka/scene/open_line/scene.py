@@ -17,6 +17,7 @@ from gorka.model.track.spec import EdgeSpec, NodeKind, NodeSpec, StationSpec
 from gorka.recording.recording import Move, Recording
 from gorka.recording.state.motion import Poses
 from gorka.recording.state.playback import still
+from gorka.scene.cameras.camera import set_camera
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.floodlight import Floodlight
@@ -144,7 +145,8 @@ class LineScene:
         heading = math.atan2(north, east) + chase.turn
         view = View.toward(target + np.array([0, 0, 2.5]), chase.range_m, heading, chase.dip, size)
         visibility_m = 2200 + 2.5 * chase.range_m
-        view.set_camera(self._renderer.GetActiveCamera(), chase.range_m, 0.04 * chase.range_m, visibility_m)
+        camera = self._renderer.GetActiveCamera()
+        set_camera(camera, view, chase.range_m, 0.04 * chase.range_m, visibility_m)
 
         tension_n, compression_n = limits_at_n(self._case, moment)
         shares = np.maximum(moment.force_n / tension_n, -moment.force_n / compression_n)

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout
 
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.form import choice
-from gorka.gui.workspaces.dispatcher.order_offers import known
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import tr
 from gorka.scene.picking import Pick
@@ -25,7 +24,7 @@ class PictureControls(QFrame):
         self._away = False
         maps = {DAYS: tr("Map: days to a limit")} | {
             key: tr("Map: {!l}, peak" if key in READING_UNITS else "Map: {!l}", each.title)
-            for key, each in known.items()
+            for key, each in TRACK_MEASURES.items()
         }
         self.measure = choice({key: TRACK_MEASURES[key].title for key in MEASURES})
         self.map = choice({"": tr("No map")} | {key: maps[key] for key in MAPS})
