@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.gui.widgets.canvas import CachedPicture
+from gorka.gui.widgets.text import tooltip
 
 _PROPERTIES = (
     "text plainText title toolTip placeholderText accessibleName suffix specialValueText windowTitle"
@@ -59,7 +60,7 @@ def _contents(part):
     elif isinstance(part, CachedPicture) and part.isVisible():
         part.repaint()
         down = range(0, part.height(), _TIP_STEP_PX // 2)
-        yield from (part.tip_at(QPointF(y * _TIP_STEP_PX % part.width(), y)) for y in down)
+        yield from (tooltip(part.tip_at(QPointF(y * _TIP_STEP_PX % part.width(), y))) for y in down)
     elif part.inherits("FigureCanvasQTAgg"):
         part.draw()
         yield from (text.get_text() for text in part.figure.findobj(Text) if text.get_visible())

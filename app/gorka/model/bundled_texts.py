@@ -46,7 +46,7 @@ _SHOWN = {
             *("wagons.destination", "wagons.cargo", "stores.cargo", "lorries.cargo"),
         ],
     ),
-    SCENARIOS / "*.csv": _Shown(names=["destination", "cargo"]),
+    SCENARIOS / "*.csv": _Shown(names=["destination", "cargo"], given=["hump-demo"]),
     LESSONS / "*.yaml": _Shown(["title", "description", "hints"]),
     TOURS / "*.yaml": _Shown(["title", "description", "shots.title", "shots.caption"]),
     TRAINS / "*.yaml": _Shown(["name", "description"]),

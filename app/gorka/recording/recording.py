@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import Any
 
 from gorka.arrays import Floats, Ints
+from gorka.model.messages import Term
 from gorka.model.stock.piece_load import Mishap
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.station import Station
@@ -107,7 +108,7 @@ class Command:
     value: float
 
 
-class CutStatus(StrEnum):
+class CutStatus(Term):
     WAITING = "waiting"
     ROLLING = "rolling"
     COUPLED = "coupled"

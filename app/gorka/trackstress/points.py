@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gorka.arrays import Floats, Ints
+from gorka.model.messages import Message
 from gorka.model.track.chainage import Chainage
 from gorka.model.track.frogs import frogs_of
 from gorka.model.track.station import Station
@@ -93,7 +94,7 @@ def control_points(
     metres = chainage.metres(edge, offset_m)
     names: dict[str, None] = {}
     for track, at_m in zip(tracks, metres, strict=True):
-        candidates = (f"{track}+{at_m:.{digits}f}" for digits in range(20))
+        candidates = (Message(f"{{}}+{{:.{digits}f}}", track, at_m) for digits in range(20))
         names[next(name for name in candidates if name not in names)] = None
     xyz_m, rows = station.geometry.locate(edge, offset_m)[0], station.geometry.cell(edge, offset_m)[0]
     return ControlPoints(tuple(names), tracks, tuple(chosen), edge, offset_m, metres, xyz_m, laid.build[rows])

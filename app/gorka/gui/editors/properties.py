@@ -21,8 +21,9 @@ from gorka.gui.editors.words import front_names, part_name, role_names
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import FormRows, choice, number
 from gorka.gui.widgets.text import position_name
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.catalogues import catalogue
+from gorka.model.messages import Message
 from gorka.model.track.spec import BrakingPosition, Role
 from gorka.model.track.station import Station
 from gorka.stations.editing.equipment import with_equipment, with_line, with_line_renamed
@@ -39,7 +40,7 @@ class PropertyPage(QWidget):
 
     def __init__(self, changed: Callable[[str, Any], object]) -> None:
         super().__init__()
-        self._changed, self._shown = changed, dict[str, Any]()
+        self._changed, self._shown, self._given = changed, dict[str, Any](), dict[str, Any]()
         self.fields: dict[str, Field] = {}
         self.form, self.heading = FormRows(self), label(role="heading", wrap=True)
         self.form.addRow(self.heading)
@@ -62,6 +63,7 @@ class PropertyPage(QWidget):
 
     def fill(self, heading: str, values: dict[str, Any]) -> None:
         self.heading.setText(heading)
+        self._given = values
         for key, field in self.fields.items():
             value = values.get(key)
             if isinstance(field, QComboBox):
@@ -69,15 +71,20 @@ class PropertyPage(QWidget):
             elif isinstance(field, QCheckBox):
                 field.setChecked(bool(value))
             elif isinstance(field, QLineEdit):
-                field.setText(value or "")
+                field.setText(localize(value or ""))
             else:
                 field.setValue(field.minimum() if value is None else value)
             self._shown[key] = _value(field)
 
+    def value(self, key: str) -> Any:
+        """A bundled name is shown translated, and stays the same name until another is typed."""
+        value, given = _value(self.fields[key]), self._given.get(key)
+        return given if isinstance(given, Message) and value == localize(given) else value
+
     def _heard(self, key: str, *_: object) -> None:
         if (value := _value(self.fields[key])) != self._shown[key]:
             self._shown[key] = value
-            self._changed(key, value)
+            self._changed(key, self.value(key))
 
 
 def _value(field: Field) -> Any:
@@ -205,7 +212,7 @@ class Properties(QStackedWidget):
             is_new = key == "name" and not line
             return with_line(station, node, name, comes or is_new, goes or is_new)
 
-        node, (name, comes, goes) = self._index, map(_value, self.pages["end"].fields.values())
+        node, (name, comes, goes) = self._index, map(self.pages["end"].value, ("name", "in", "out"))
         self._apply(edit)
 
     def _change_fitting(self, kind: str, key: str, value: Any) -> None:

@@ -8,7 +8,7 @@ from gorka.model.messages import capital
 from gorka.model.scenario import Category
 from gorka.model.stock.vehicle import Kind
 from gorka.model.track.spec import BrakingPosition, NodeKind
-from gorka.recording.recording import CutStatus, EventKind, Severity
+from gorka.recording.recording import EventKind, Severity
 from gorka.units import KMH_PER_MS
 
 
@@ -46,17 +46,6 @@ def hump_size_text(bowl_tracks: int, retarders: int) -> str:
 def tooltip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so a user's text is escaped and marked as such."""
     return "<qt>{}</qt>".format(escape(localize(text)).replace("\n", "<br>"))
-
-
-def status_name(status: CutStatus) -> str:
-    return {
-        CutStatus.WAITING: tr("waiting"),
-        CutStatus.ROLLING: tr("rolling"),
-        CutStatus.COUPLED: tr("coupled"),
-        CutStatus.HARD_IMPACT: tr("struck hard"),
-        CutStatus.STOPPED: tr("stopped"),
-        CutStatus.STOPPED_SHORT: tr("stopped short"),
-    }[status]
 
 
 def category_name(category: Category) -> str:

@@ -15,7 +15,7 @@ from gorka.gui.views.inspector import shift_facts
 from gorka.gui.views.inspector.load_words import load_facts
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import position_name, speed_text, status_name, switch_name, vehicle_name
+from gorka.gui.widgets.text import position_name, speed_text, switch_name, vehicle_name
 from gorka.language import figure, localize, tr
 from gorka.model.messages import Message, joined
 from gorka.model.scenario import Fault
@@ -79,10 +79,10 @@ def cut_progress(replay: Replay, index: int) -> str:
     """Give a cut's status, with its speed while it rolls and its closing speed once it has struck."""
     cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
     if status is CutStatus.ROLLING:
-        return f"{status_name(status)} {speed_text(replay.state.speed_ms[cut.vehicles[0]])}"
+        return tr("{} {}", status, speed_text(replay.state.speed_ms[cut.vehicles[0]]))
     if status in (CutStatus.COUPLED, CutStatus.HARD_IMPACT) and cut.impact_ms is not None:
-        return f"{status_name(status)} {speed_text(cut.impact_ms)}"
-    return status_name(status)
+        return tr("{} {}", status, speed_text(cut.impact_ms))
+    return localize(status)
 
 
 def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:

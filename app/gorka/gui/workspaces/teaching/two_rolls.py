@@ -10,10 +10,10 @@ from gorka.gui.model.dial import clock_text
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.text import speed_text, status_name
+from gorka.gui.widgets.text import speed_text
 from gorka.gui.workspaces.teaching.again_form import pushing_ms
 from gorka.gui.workspaces.teaching.subject import Subject, same_cut
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.recording.recording import CutStatus, EventKind, Recording
 
 
@@ -100,7 +100,7 @@ class TwoRolls(QWidget):
 def outcome(recording: Recording, index: int) -> str:
     cut = recording.cuts[index]
     status = cut.history[-1][1]
-    text = status_name(status)
+    text = localize(status)
     if status in (CutStatus.COUPLED, CutStatus.HARD_IMPACT) and cut.impact_ms is not None:
         text = f"{text}, {speed_text(cut.impact_ms)}"
     gaps_m = [e.value for e in recording.events if e.cut == index and e.kind is EventKind.STOPPED_SHORT]

@@ -22,7 +22,7 @@ from gorka.analysis.humping.readings import Reading
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, icon_button, label, scrolled, table
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import speed_text, status_name
+from gorka.gui.widgets.text import speed_text
 from gorka.gui.workspaces.trainer.gauge import SpeedGauge, weight_name
 from gorka.gui.workspaces.trainer.levers import MOST_PUSHING_KMH, PUSHING_STEP_KMH, Levers
 from gorka.language import figure, localize, tr
@@ -191,7 +191,7 @@ class DeskPage(QWidget):
                 row.setIcon(0, icon("dot", theme.STATUS_COLOURS[status]))
             needs = [tr("{}: {:.1f}", bank.name, ms * KMH_PER_MS) for bank, ms in reading.needs[:1] if ms]
             row.setText(_SPEED, figure(abs(reading.speed_ms) * KMH_PER_MS, ".1f"))
-            row.setText(_NEEDS, needs[0] if needs else status_name(status))
+            row.setText(_NEEDS, needs[0] if needs else localize(status))
         first = next((reading.cut for reading in readings if reading.needs), self._first)
         if first != self._first:
             self._first = first
@@ -221,7 +221,7 @@ class DeskPage(QWidget):
         for column in range(_NEEDS + 1):
             self.cuts.resizeColumnToContents(column)
         texts = [f"{bank.name}: 00.0" for banks in self._sitting.instruments.banks for bank in banks]
-        widest = max(map(self.fontMetrics().horizontalAdvance, (*texts, *map(status_name, CutStatus))))
+        widest = max(map(self.fontMetrics().horizontalAdvance, (*texts, *map(localize, CutStatus))))
         self.cuts.setColumnWidth(_NEEDS, max(self.cuts.columnWidth(_NEEDS), widest + 10))
         self.cuts.header().setSectionResizeMode(_WEIGHT, QHeaderView.ResizeMode.Stretch)  # it gives way
         rows = QVBoxLayout(content)
