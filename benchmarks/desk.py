@@ -36,22 +36,22 @@ def main(source):
     window.resize(1366, 768)
     window.show()
     window.bench.open([source])
-    wait(lambda: window.model.replay.is_open and not window.bench.work.busy)
+    wait(lambda: window.model.player.is_open and not window.bench.work.busy)
     if not window.workspaces["trainer"].sitting:
         window.bench.actions["take desk"].trigger()
         wait(lambda: window.workspaces["trainer"].sitting)
-    sitting, replay = window.workspaces["trainer"].sitting, window.model.replay
+    sitting, player = window.workspaces["trainer"].sitting, window.model.player
     times = {"command": [], "run_on": [], "seek": []}
     for count in range(COMMANDS):
-        times["run_on"].append(timed_ms(replay.clock.seek, replay.recording.duration_s))
-        times["seek"].append(timed_ms(replay.clock.step, 1))
+        times["run_on"].append(timed_ms(player.clock.seek, player.recording.duration_s))
+        times["seek"].append(timed_ms(player.clock.step, 1))
         times["command"].append(timed_ms(sitting.act, Control.PUSHING, [None], 1.0 + 0.1 * (count % 2)))
         app.processEvents()
     from gorka.sim.hump.run import again
 
     result = {f"{name}_ms": [round(median(ms), 1), round(max(ms), 1)] for name, ms in times.items()}
     result["whole_run_ms"] = round(timed_ms(again, sitting.exercise.reference))
-    print(json.dumps(result | {"vehicles": len(replay.recording.vehicles)}))
+    print(json.dumps(result | {"vehicles": len(player.recording.vehicles)}))
     window.close_now()
 
 

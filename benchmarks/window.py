@@ -63,10 +63,10 @@ def seeks(window):
     from PySide6.QtCore import QPoint, Qt
     from PySide6.QtTest import QTest
 
-    timeline, clock, view = window.transport.timeline, window.model.replay.clock, window.bench.viewport.view
+    timeline, clock, view = window.transport.timeline, window.model.player.clock, window.bench.viewport.view
     clock.pause()
-    if cuts := window.model.replay.recording.cuts:
-        window.model.replay.selection.choose_cut(len(cuts) // 2)
+    if cuts := window.model.player.recording.cuts:
+        window.model.player.selection.choose_cut(len(cuts) // 2)
     next_picture(view)
     # The scene takes a new state as a render begins, so time that between two more observers.
     marks = {}
@@ -88,7 +88,7 @@ def seeks(window):
         drawn.append(frame_ms - scene_ms)
     sleep_in_event_loop(0.5)
     paused = idle_percent()
-    while window.model.replay.groundwork.sites.pending:  # they come from a job, and bring one more frame
+    while window.model.player.prepared.sites.pending:  # they come from a job, and bring one more frame
         sleep_in_event_loop(1.0)
     next_picture(view)
     settled = idle_percent()

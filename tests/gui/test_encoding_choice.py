@@ -35,7 +35,7 @@ def test_each_consist_is_humped_in_its_own_encoding(newcomer, tmp_path):
     assert "encoding" not in consists.warnings.toPlainText()
     user.click(form.go)
     user.wait()
-    assert {"Юг", "Север"} <= {each.destination for each in user.replay.recording.vehicles}
+    assert {"Юг", "Север"} <= {each.destination for each in user.player.recording.vehicles}
 
 
 def test_the_choice_in_the_matching_form_is_saved_with_the_scenario(newcomer, tmp_path):

@@ -35,8 +35,8 @@ class User:
     def __init__(self, window):
         self.window, self.model, self.bench = window, window.model, window.bench
         self.workspaces, self.panel = window.workspaces, window.workspaces["dispatcher"].panel
-        self.replay, self.view = self.model.replay, self.bench.viewport.view
-        self.clock, self.selection = self.replay.clock, self.replay.selection
+        self.player, self.view = self.model.player, self.bench.viewport.view
+        self.clock, self.selection = self.player.clock, self.player.selection
 
     def focus(self):
         """Give the keyboard back to the window, as a window manager would after a dialog."""

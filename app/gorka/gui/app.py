@@ -45,7 +45,7 @@ def run_window(path: str | None, rv: bool = False) -> int:
     follow(window)
     with closed_by_signals(lambda: window.close_now()):
         qt.exec()
-    return 2 if window.bench.refused and not window.model.replay.is_open else 0
+    return 2 if window.bench.refused and not window.model.player.is_open else 0
 
 
 def launch(path: str | None) -> "MainWindow":
@@ -81,7 +81,7 @@ def _new_window(scratch: Scratch) -> "MainWindow":
     from gorka.gui.workspace_list import WORKSPACES
 
     window = MainWindow(WORKSPACES, scratch)
-    window.model.replay.opened.connect(_settle_memory)
+    window.model.player.opened.connect(_settle_memory)
     return window
 
 
@@ -100,7 +100,7 @@ def _report_fault(
 
     sys.excepthook = sys.__excepthook__
     sys.excepthook(kind, error, trace)
-    window.model.replay.clock.pause()
+    window.model.player.clock.pause()
     box = complain(
         window, tr("Gorka has met a fault of its own."), "".join(traceback.format_exception(error))
     )

@@ -95,8 +95,8 @@ def test_a_station_is_drawn_edited_saved_and_given_a_shift_from_a_spreadsheet(ne
     assert problems(shift)[0] == "It is ready to run."
     key(shift, "F5")
     user.name_file(tmp_path / "night.yaml")
-    until(lambda: user.replay.is_shift)
-    run = user.replay.recording
+    until(lambda: user.player.is_shift)
+    run = user.player.recording
     assert [(t.number, t.due_s) for t in run.shift.scenario.trains] == [("2001", 2400), ("2002", 5100)]
     assert {
         run.station.humps[0].bowl_tracks[c.reached].name for c in run.cuts if c.destination == "Port"
@@ -230,8 +230,8 @@ os.kill(os.getpid(), 9)"""
 def test_a_tour_is_recovered_too(user):
     presenter = user.workspaces["presenter"]
     presenter.draft.add(at=5, caption="Kept")
-    presenter.filing.copy.leave()
-    presenter.filing.copy = recovery.Copy()
+    presenter.files.copy.leave()
+    presenter.files.copy = recovery.Copy()
     presenter.draft.begin(presenter.draft.tour.model_copy(update={"shots": ()}))
     user.window.recovering.offer()
     user.answer(ANSWER.Yes)
@@ -240,4 +240,4 @@ def test_a_tour_is_recovered_too(user):
         True,
         None,
     )
-    assert list(recovery.folder().glob("*.json")) == [presenter.filing.copy.path]
+    assert list(recovery.folder().glob("*.json")) == [presenter.files.copy.path]

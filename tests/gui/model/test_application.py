@@ -20,8 +20,8 @@ from gorka.gui.model.application import AppModel
 
 qt, model = QCoreApplication(), AppModel()
 model.runs.open(read_recording(Path(sys.argv[1])), sys.argv[1])
-model.replay.stop_at(100.0)
-print(model.replay.state.time_s, *{"PySide6.QtWidgets", "PySide6.QtGui", "vtkmodules"} & sys.modules.keys())
+model.player.stop_at(100.0)
+print(model.player.state.time_s, *{"PySide6.QtWidgets", "PySide6.QtGui", "vtkmodules"} & sys.modules.keys())
 """
 
 
@@ -29,13 +29,13 @@ print(model.replay.state.time_s, *{"PySide6.QtWidgets", "PySide6.QtGui", "vtkmod
 def model(gorka_app, demo_recording, demo_path):
     model = AppModel()
     model.runs.open(demo_recording, str(demo_path))
-    model.replay.clock.pause()
+    model.player.clock.pause()
     yield model
     model.scratch.close()
 
 
 def add_branch(model):
-    run = Run(model.replay.recording, str(model.scratch.new_file()))
+    run = Run(model.player.recording, str(model.scratch.new_file()))
     model.runs.add_branch(run, model.runs.all[0], 10.0)
     return run
 
@@ -94,7 +94,7 @@ def test_rv_mode_rests_while_an_attempt_is_live(model):
     model.mode.changed.connect(lambda: seen.append(model.mode.is_rv))
     model.mode.set_rv(True)
     for known_s in (10.0, 11.0, float("inf")):
-        model.replay.know_until(known_s)
+        model.player.know_until(known_s)
     assert seen == [True, False, True]
 
 
@@ -107,10 +107,10 @@ def test_a_branch_is_named_in_the_language_of_the_moment_and_its_files_are_not(m
 
 def test_another_model_takes_over_the_runs_the_moment_and_the_mode(model):
     branch = add_branch(model)
-    model.replay.stop_at(120, Pick("vehicle", 3))
+    model.player.stop_at(120, Pick("vehicle", 3))
     model.mode.set_rv(True)
 
     later = AppModel(model.scratch)
     later.take_over(model)
     assert (later.runs.all, later.runs.shown) == (model.runs.all, branch)
-    assert (later.replay.state.time_s, later.replay.clock.playing, later.mode.is_rv) == (120, False, True)
+    assert (later.player.state.time_s, later.player.clock.playing, later.mode.is_rv) == (120, False, True)

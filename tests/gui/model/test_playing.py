@@ -2,9 +2,9 @@
 
 import pytest
 
-from gorka.gui.model.dial import clock_text
 from gorka.gui.model.playhead import Playhead
 from gorka.gui.model.selection import Selection
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.workbench.notices import recent
 from gorka.recording.recording import Cut, Event, EventKind, Severity
 from gorka.scene.picking import Pick

@@ -43,7 +43,7 @@ def test_a_recording_opens_by_the_menu_and_plays_in_view(newcomer, demo_path):
 
 
 def test_bad_files_get_one_message_each_and_what_was_open_stays(user, demo_path, tmp_path):
-    recording = user.replay.recording
+    recording = user.player.recording
     user.clock.seek(42)
     contents = {
         "empty.gorka": b"",
@@ -55,7 +55,7 @@ def test_bad_files_get_one_message_each_and_what_was_open_stays(user, demo_path,
     for name in (*contents, "missing.gorka"):
         user.drop(tmp_path / name)
         assert name in user.answer()
-        assert (user.replay.recording, user.clock.time_s, user.dialogs()) == (recording, 42, [])
+        assert (user.player.recording, user.clock.time_s, user.dialogs()) == (recording, 42, [])
 
 
 def test_a_dropped_map_is_imported_and_a_station_without_a_hump_says_so(newcomer, tmp_path):
@@ -70,9 +70,9 @@ def test_a_dropped_map_is_imported_and_a_station_without_a_hump_says_so(newcomer
     user.name_file(output)
     user.wait()
     (report,) = user.dialogs()
-    assert {"1.1 km", *user.replay.recording.station.spec.assumptions} <= set(texts(report))
+    assert {"1.1 km", *user.player.recording.station.spec.assumptions} <= set(texts(report))
     report.accept()
-    assert (user.replay.source, user.view.camera, user.clock.playing) == (str(output), "overview", False)
+    assert (user.player.source, user.view.camera, user.clock.playing) == (str(output), "overview", False)
     assert not user.bench.actions["video"].isEnabled()
     user.press("Ctrl+T")
     assert "no hump" in user.answer()
@@ -122,11 +122,11 @@ def test_a_dropped_consist_is_humped_and_the_run_is_offered_for_saving(user, tmp
         (form.standing, 10),
     ):
         user.type(field, value)
-    before = user.replay.recording
+    before = user.player.recording
     user.click(form.go)
     user.click(user.bench.work.cancel)
     user.wait()
-    assert (user.replay.recording, user.dialogs()) == (before, [])
+    assert (user.player.recording, user.dialogs()) == (before, [])
 
     user.press("Ctrl+T")
     user.click(form.go)
@@ -135,7 +135,7 @@ def test_a_dropped_consist_is_humped_and_the_run_is_offered_for_saving(user, tmp
     user.wait()
     assert user.clock.playing
     user.clock.pause()
-    assert [len(cut.vehicles) for cut in user.replay.recording.cuts] == [2, 1]
+    assert [len(cut.vehicles) for cut in user.player.recording.cuts] == [2, 1]
 
     user.press("Ctrl+Q")
     user.answer(CHOICE.Cancel)
@@ -167,7 +167,7 @@ def test_tables_are_exported(user, tmp_path):
     events, positions = (
         list(csv.DictReader(file.read_text("utf-8-sig").splitlines())) for file in sorted(tmp_path.iterdir())
     )
-    assert len(events) == len(user.replay.recording.events)
+    assert len(events) == len(user.player.recording.events)
     assert {float(row["t_s"]) for row in positions} == {60, 65, 70}
 
 
@@ -242,19 +242,19 @@ def test_the_program_starts_lean_and_ends_cleanly_on_an_interrupt(gorka_app, sou
 
 def test_an_opened_scene_gets_its_fouling_posts_from_a_job(newcomer, demo_path, demo_recording):
     newcomer.drop(demo_path)
-    groundwork = newcomer.replay.groundwork
+    prepared = newcomer.player.prepared
     newcomer.clock.pause()
-    assert groundwork.sites.posts is None
-    until(lambda: not groundwork.sites.pending)
+    assert prepared.sites.posts is None
+    until(lambda: not prepared.sites.pending)
     tracks = demo_recording.station.humps[0].bowl_tracks
     assert (
-        len(tracks) / 2 <= len(groundwork.sites.posts) <= 2 * len(tracks)
+        len(tracks) / 2 <= len(prepared.sites.posts) <= 2 * len(tracks)
     )  # at either end, shared by two at most
-    newcomer.view.scene.camera.look_at(groundwork.sites.posts[0])
+    newcomer.view.scene.camera.look_at(prepared.sites.posts[0])
     newcomer.view.zoom(8)
     newcomer.settle()
     with_posts = newcomer.picture()
-    groundwork.sites.pending = True
-    newcomer.replay.moved.emit()
+    prepared.sites.pending = True
+    newcomer.player.moved.emit()
     newcomer.settle()
     assert (newcomer.picture() != with_posts).any()

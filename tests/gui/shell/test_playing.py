@@ -23,12 +23,12 @@ def troubled(user):
         Event(100.0, EventKind.STOPPED_SHORT, Severity.WARNING, "<b>Short</b>", cut=1),
         Event(200.0, EventKind.HARD_IMPACT, Severity.ALARM, "Hard", cut=2),
     )
-    user.model.runs.open(replace(user.replay.recording, events=events), user.replay.source)
+    user.model.runs.open(replace(user.player.recording, events=events), user.player.source)
     return user
 
 
 def crest(user):
-    station = user.replay.recording.station
+    station = user.player.recording.station
     return station.node_xyz_m[station.humps[0].crests[0]]
 
 
@@ -59,7 +59,7 @@ def test_keys_and_buttons_step_and_set_the_speed(user):
         user.press(keys)
     assert transport.time.text() == "0:11.1"
     user.click(transport.widgetForAction(user.bench.actions["back"]))
-    assert user.replay.state.time_s == 10.1
+    assert user.player.state.time_s == 10.1
     user.press("[")
     assert transport.speed.currentText() == "0.5×"
     user.click(transport.speed)
@@ -69,7 +69,7 @@ def test_keys_and_buttons_step_and_set_the_speed(user):
     assert user.clock.speed == 1000
     user.press("Space")
     until(lambda: not user.clock.playing)
-    assert user.clock.time_s == user.replay.recording.duration_s
+    assert user.clock.time_s == user.player.recording.duration_s
     user.press("Home")
     assert user.clock.time_s == 0
 
@@ -116,11 +116,11 @@ def test_the_view_moves_like_a_map(user):
 
 
 def test_a_double_click_follows_a_wagon(user):
-    cut = user.replay.recording.cuts[0]
+    cut = user.player.recording.cuts[0]
     wagon, parted_s = cut.vehicles[0], cut.history[1][0]
 
     def roof():
-        return user.pixel_of(user.replay.state.pivots_m[wagon].mean(axis=0) + np.array([0, 0, 1.2]))
+        return user.pixel_of(user.player.state.pivots_m[wagon].mean(axis=0) + np.array([0, 0, 1.2]))
 
     user.clock.seek(parted_s + 5)
     at = roof()
@@ -150,7 +150,7 @@ def test_events_are_seen_as_they_happen_and_lead_to_their_moment(troubled):
     QTest.keyClick(panel.events.severity, Qt.Key.Key_Down)  # to warnings and alarms
     user.click_row(panel.events.list, 1)
     assert (user.clock.time_s, user.selection.cut) == (200, 2)
-    wagon = user.pixel_of(user.replay.state.pivots_m[user.selection.vehicle].mean(axis=0))
+    wagon = user.pixel_of(user.player.state.pivots_m[user.selection.vehicle].mean(axis=0))
     assert (wagon - user.view.rect().center()).manhattanLength() < 40
 
     user.press("P")
@@ -172,7 +172,7 @@ def test_the_event_list_keeps_the_present_in_sight(user):
 
     user.press("End")
     user.click_tab(user.panel.events)
-    assert (in_sight(0), in_sight(len(user.replay.recording.events) - 1)) == (False, True)
+    assert (in_sight(0), in_sight(len(user.player.recording.events) - 1)) == (False, True)
     user.press("Home")
     assert in_sight(0)
 

@@ -32,8 +32,8 @@ window = launch("3-aiming")
 until(lambda: window.workspaces["trainer"].sitting)
 for name in ("skip", "harder bowl", "harder bowl"):
     window.bench.actions[name].trigger()
-    window.model.replay.clock.step(0.7)
-window.model.replay.clock.pause()
+    window.model.player.clock.step(0.7)
+window.model.player.clock.pause()
 window.workspaces["longtrain"].open(sys.argv[1])
 until(lambda: window.workspaces["longtrain"].window)
 (trip := window.workspaces["longtrain"].window).commands["by hand"].trigger()
@@ -43,7 +43,7 @@ for group, setting in ((0, HandlePositions(6)), (1, HandlePositions(2)), (0, Han
     trip.crew.desks[group].moved.emit(setting)
 drive, sitting = trip.crew.drive, window.workspaces["trainer"].sitting
 actions = [vars(each) for each in sitting.attempt.actions]
-found = [actions, window.model.replay.clock.time_s, drive.time_s, drive.reading(1)]
+found = [actions, window.model.player.clock.time_s, drive.time_s, drive.reading(1)]
 sitting.attempt.reach(1e9)
 drive.run(60)
 print(json.dumps([*found, sitting.attempt.recording.summary["digest"], drive.reading(1)]), flush=True)

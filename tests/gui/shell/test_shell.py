@@ -53,7 +53,7 @@ def test_the_start_screen_lists_all_that_is_bundled_and_opens_it(newcomer):
     assert "Marshalling station, 24 h" in texts(entries(newcomer)["Busy day"])
     choose(newcomer, "Hump yard")
     newcomer.wait()
-    assert newcomer.replay.recording.station.name == "Hump yard"
+    assert newcomer.player.recording.station.name == "Hump yard"
     assert not newcomer.window.start.isVisible()
     assert newcomer.panel.isVisible()
 
@@ -62,8 +62,8 @@ def test_a_choice_breaks_off_the_shift_that_was_to_play_behind_the_start_screen(
     newcomer.bench.open(["busy-day"])
     newcomer.window.start.present(behind_it_opens=True)
     choose(newcomer, "Hump yard")
-    until(lambda: newcomer.replay.is_open)
-    assert newcomer.replay.recording.station.name == "Hump yard"
+    until(lambda: newcomer.player.is_open)
+    assert newcomer.player.recording.station.name == "Hump yard"
     assert not newcomer.window.start.isVisible()
 
 
@@ -98,7 +98,7 @@ def test_each_workspace_keeps_its_layout_into_the_next_sitting(dispatcher, later
     assert later.arrangement.restore()
     later.show()
     later.model.runs.open(shift_recording, "day-shift")
-    later.model.replay.clock.pause()
+    later.model.player.clock.pause()
     assert (later.model.workspace, later.size()) == ("presenter", window.size())
     User(later).press("Ctrl+1")
     assert not later.bench.sides.isVisible()
@@ -136,7 +136,7 @@ def renewed(window, later_windows):
 def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispatcher, later_windows):
     window = dispatcher.window
     window.workspaces["presenter"].draft.add(at="10", caption="Not saved")
-    dispatcher.replay.stop_at(3000, Pick("vehicle", 5))
+    dispatcher.player.stop_at(3000, Pick("vehicle", 5))
     dispatcher.bookmark("here")
     window.bench.actions["theme dark"].trigger()
     window.bench.actions["language ru"].trigger()
@@ -144,9 +144,9 @@ def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispa
     assert not window.isVisible()
     assert later.palette().window().color().lightness() < 80
     assert later.menuBar().actions()[0].text().replace("&", "") == "Файл"
-    replay = later.model.replay
-    assert (replay.clock.time_s, replay.clock.playing, replay.selection.vehicle) == (3000, False, 5)
-    assert replay.bookmarks == ((3000, "here"),)
+    player = later.model.player
+    assert (player.clock.time_s, player.clock.playing, player.selection.vehicle) == (3000, False, 5)
+    assert player.bookmarks == ((3000, "here"),)
     assert (later.workspaces["presenter"].draft.shot.caption, later.model.unsaved) == ("Not saved", True)
 
     # Russian has the longest words. Nothing of the bars may be hidden or cut short on a small screen.
@@ -174,7 +174,7 @@ def test_another_theme_keeps_an_attempt_at_the_desk_going(newcomer, later_window
     assert (user.clock.time_s, later.model.unsaved) == (time_s, True)
     user.clock.step(20)
     user.press("X")
-    assert user.replay.state.time_s == pytest.approx(time_s + 20, abs=0.1)
+    assert user.player.state.time_s == pytest.approx(time_s + 20, abs=0.1)
     assert later.workspaces["trainer"].sitting.attempt.actions[:-1] == actions
 
 

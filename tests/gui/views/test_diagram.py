@@ -22,7 +22,7 @@ def is_colour(pixels, *colours):
 
 @pytest.mark.parametrize("size", [(1366, 1000), (1280, 560)])
 def test_no_label_hides_a_vehicle_or_a_route_and_no_number_another_track(dispatcher, monkeypatch, size):
-    user, diagram, station = dispatcher, dispatcher.bench.board.diagram, dispatcher.replay.recording.station
+    user, diagram, station = dispatcher, dispatcher.bench.board.diagram, dispatcher.player.recording.station
     user.window.resize(*size)
     user.settle()
     paths = [Path(station.geometry, track.darts) for track in station.tracks]
@@ -36,7 +36,7 @@ def test_no_label_hides_a_vehicle_or_a_route_and_no_number_another_track(dispatc
             bare = picture(diagram)
         hidden = picture(diagram) != bare
         assert not (hidden & is_colour(bare, theme.ENGINE)).any()
-        state = user.replay.state
+        state = user.player.state
         middles = np.array([diagram.pixel_of(p.mean(axis=0)).toTuple() for p in state.pivots_m])
         for tag in diagram.painter.tags:
             seen.add(tag.choice.kind)
@@ -46,7 +46,7 @@ def test_no_label_hides_a_vehicle_or_a_route_and_no_number_another_track(dispatc
                 return ((points > low) & (points < high)).all(axis=1)
 
             if tag.choice.kind == "train" and tag.anchor is None:
-                own = user.replay.shift.trains[tag.choice.index].wagons
+                own = user.player.shift.trains[tag.choice.index].wagons
                 assert set(np.flatnonzero(under(middles) & state.present)) <= set(own)
                 assert sum(under(rail).any() for rail in rails) <= 1
             else:
@@ -59,7 +59,7 @@ def test_a_train_keeps_its_number_on_the_wagons_that_are_left_of_it(dispatcher):
     user, diagram = dispatcher, dispatcher.bench.board.diagram
     user.press("F7")
     user.settle()
-    broken_up = [train for train in user.replay.shift.trains if train.break_up_s]
+    broken_up = [train for train in user.player.shift.trains if train.break_up_s]
     assert {train.method for train in broken_up} == {"hump", "kick"}
     for train in broken_up:
         for time_s in np.linspace(*train.break_up_s, 6)[:-1] + 1:
@@ -69,11 +69,11 @@ def test_a_train_keeps_its_number_on_the_wagons_that_are_left_of_it(dispatcher):
             at = tag.box.center() if tag.anchor is None else tag.anchor
             gone = {
                 wagon
-                for cut, status in zip(user.replay.recording.cuts, user.replay.state.cut_status, strict=True)
+                for cut, status in zip(user.player.recording.cuts, user.player.state.cut_status, strict=True)
                 if cut.train == train.number and status.name not in ("WAITING", "ROLLING")
                 for wagon in cut.vehicles
             }
-            places = user.replay.state.pivots_m[list(set(train.wagons) - gone)].mean(axis=1)
+            places = user.player.state.pivots_m[list(set(train.wagons) - gone)].mean(axis=1)
             assert min((diagram.pixel_of(place) - at).manhattanLength() for place in places) < 2
         user.clock.seek(train.break_up_s[1] + 1)
         diagram.grab()
@@ -81,7 +81,7 @@ def test_a_train_keeps_its_number_on_the_wagons_that_are_left_of_it(dispatcher):
 
 
 def test_an_engine_on_its_short_track_can_be_clicked_and_is_marked_while_it_is_failed(dispatcher):
-    user, diagram, run = dispatcher, dispatcher.bench.board.diagram, dispatcher.replay.recording
+    user, diagram, run = dispatcher, dispatcher.bench.board.diagram, dispatcher.player.recording
     name, units = next(iter(run.shift.engines.items()))
     failing = replace(run, shift=replace(run.shift, outages=(("failed_engine", name, 0.01, 0.02),)))
     user.model.runs.open(failing, "failing")
@@ -89,8 +89,8 @@ def test_an_engine_on_its_short_track_can_be_clicked_and_is_marked_while_it_is_f
     user.settle()
     reds = []
     for time_s, is_failed in ((0, False), (0.015, True)):
-        user.replay.stop_at(time_s)
-        at = diagram.pixel_of(user.replay.state.pivots_m[units[0]].mean(axis=0))
+        user.player.stop_at(time_s)
+        at = diagram.pixel_of(user.player.state.pivots_m[units[0]].mean(axis=0))
         x, y = at.toPoint().toTuple()
         reds.append(is_colour(picture(diagram)[y - 10 : y + 11, x - 15 : x + 16], theme.ALARM).sum())
         assert (f"{name} failed" in {tag.text for tag in diagram.painter.tags}) == is_failed

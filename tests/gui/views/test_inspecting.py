@@ -27,17 +27,17 @@ def click_on(user, xyz):
 def measured_kmh(user, vehicle):
     """Find a speed from two places, and not from the speed that is recorded."""
     places = [
-        user.replay.playback.state_at(user.clock.time_s + dt).pivots_m[vehicle, 0] for dt in (-0.05, 0.05)
+        user.player.playback.state_at(user.clock.time_s + dt).pivots_m[vehicle, 0] for dt in (-0.05, 0.05)
     ]
     return np.linalg.norm(places[1] - places[0]) * 10 * 3.6
 
 
 def test_a_clicked_wagon_is_inspected_live_and_chosen_in_every_view(user):
-    recording, window = user.replay.recording, user.window
+    recording, window = user.player.recording, user.window
     cut = recording.cuts[2]
     wagon, parted_s = cut.vehicles[-1], cut.history[1][0]
     user.clock.seek(parted_s + 4)
-    click_on(user, user.replay.state.pivots_m[wagon].mean(axis=0) + np.array([0, 0, 1.2]))
+    click_on(user, user.player.state.pivots_m[wagon].mean(axis=0) + np.array([0, 0, 1.2]))
     assert recording.vehicles[wagon].number in user.panel.inspector.heading.text()
     assert [row.text(0) for row in user.panel.cuts.selectedItems()] == ["3"]
     assert window.bench.board.curve.isVisible()
@@ -57,7 +57,7 @@ def test_a_clicked_wagon_is_inspected_live_and_chosen_in_every_view(user):
 
 
 def test_a_wagon_on_unnamed_track_is_placed_by_its_part_of_the_hump(user):
-    recording = user.replay.recording
+    recording = user.player.recording
     graph = recording.station.graph
     unnamed = replace(graph, edges=tuple(replace(edge, track=edge.id) for edge in graph.edges))
     user.model.runs.open(replace(recording, station=replace(recording.station, graph=unnamed)), "unnamed")
@@ -69,8 +69,8 @@ def test_a_wagon_on_unnamed_track_is_placed_by_its_part_of_the_hump(user):
 
 
 def test_a_clicked_retarder_shows_its_stage(user):
-    station = user.replay.recording.station
-    order = next(c for c in user.replay.recording.commands if c.order is CommandKind.STAGE and c.value > 0)
+    station = user.player.recording.station
+    order = next(c for c in user.player.recording.commands if c.order is CommandKind.STAGE and c.value > 0)
     retarder = station.retarders[order.subject]
     click_on(user, station.geometry.locate([retarder.edge], [(retarder.start_m + retarder.end_m) / 2])[0][0])
     assert user.selection.pick == Pick("retarder", order.subject)
@@ -80,15 +80,15 @@ def test_a_clicked_retarder_shows_its_stage(user):
 
 
 def test_a_clicked_switch_shows_its_throw_and_where_it_leads(user):
-    station = user.replay.recording.station
+    station = user.player.recording.station
     tracks = station.humps[0].bowl_tracks
     parting = next(i for i, dart in enumerate(tracks[0].route) if any(t.route[i] != dart for t in tracks))
     node = int(station.graph.source[tracks[0].route[parting]])
     click_on(user, station.node_xyz_m[node])
     assert user.selection.pick == Pick("switch", node)
 
-    cuts = user.replay.recording.cuts
-    throws = [c for c in user.replay.recording.commands if c.order is CommandKind.THROW and c.subject == node]
+    cuts = user.player.recording.cuts
+    throws = [c for c in user.player.recording.commands if c.order is CommandKind.THROW and c.subject == node]
     for throw in throws[:2]:
         user.clock.seek(throw.time_s + station.graph.nodes[node].throw_s / 2)
         assert facts(user)["Now"] == "being thrown, 50%"
@@ -102,7 +102,7 @@ def test_a_clicked_switch_shows_its_throw_and_where_it_leads(user):
 
 
 def test_the_cut_list_follows_the_playhead_either_way(user):
-    cuts, table = user.replay.recording.cuts, user.panel.cuts
+    cuts, table = user.player.recording.cuts, user.panel.cuts
     for share in (1, 0.3, 0.6, 0):
         user.clock.seek(share * user.clock.duration_s)
         for row, cut in enumerate(cuts):
@@ -114,10 +114,10 @@ def test_the_cut_list_follows_the_playhead_either_way(user):
 
 
 def test_a_misrouted_cut_shows_both_tracks_once_it_has_left(user):
-    recording = user.replay.recording
+    recording = user.player.recording
     names = [track.name for track in recording.station.humps[0].bowl_tracks]
     cuts = (*recording.cuts[:-1], replace(recording.cuts[-1], track=0, reached=1))
-    user.model.runs.open(replace(recording, cuts=cuts), user.replay.source)
+    user.model.runs.open(replace(recording, cuts=cuts), user.player.source)
     row = user.panel.cuts.topLevelItem(len(cuts) - 1)
     assert row.text(TRACK) == names[0]
     user.press("End")
@@ -125,7 +125,7 @@ def test_a_misrouted_cut_shows_both_tracks_once_it_has_left(user):
 
 
 def test_the_curve_marks_the_retarders_and_the_place_and_a_click_on_it_seeks(user):
-    recording = user.replay.recording
+    recording = user.player.recording
     cut, station = recording.cuts[1], recording.station
     user.click_row(user.panel.cuts, 1)
     plot, route = user.bench.board.curve.plot, station.humps[0].bowl_tracks[cut.reached].route
@@ -138,11 +138,11 @@ def test_the_curve_marks_the_retarders_and_the_place_and_a_click_on_it_seeks(use
     leader = cut.vehicles[0]
     centre_m = plot.place.value() - recording.vehicles[leader].length_m / 2
     expected = Path(station.geometry, route).locate([centre_m])[0][0]
-    assert user.replay.state.pivots_m[leader].mean(axis=0) == pytest.approx(expected, abs=0.3)
+    assert user.player.state.pivots_m[leader].mean(axis=0) == pytest.approx(expected, abs=0.3)
 
 
 def test_the_summary_and_the_assumptions_are_there_to_read(user):
-    panel, recording = user.panel, user.replay.recording
+    panel, recording = user.panel, user.player.recording
     user.click_tab(panel.summary)
     shown = texts(panel.summary)
     assert shown[shown.index("Wagons") + 1] == str(sum(len(cut.vehicles) for cut in recording.cuts))

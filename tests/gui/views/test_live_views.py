@@ -25,7 +25,7 @@ def parting_s(cut):
 def test_nothing_later_than_what_is_known_is_shown(user, demo_recording):
     panel, curve, cut = user.panel, user.bench.board.curve, demo_recording.cuts[5]
     now_s = parting_s(cut) + 10
-    user.replay.know_until(0.0)
+    user.player.know_until(0.0)
     user.clock.seek(now_s)
     user.selection.choose_cut(5)
     user.click_tab(panel.summary)
@@ -59,8 +59,8 @@ def test_nothing_later_than_what_is_known_is_shown(user, demo_recording):
 def test_the_timeline_marks_a_trouble_only_once_it_has_happened(user, hurried):
     timeline = user.window.transport.timeline
     trouble = [event for event in hurried.events if event.severity is not Severity.INFO][-1]
-    user.replay.know_until(0.0)
-    user.replay.revise(hurried)
+    user.player.know_until(0.0)
+    user.player.revise(hurried)
 
     def is_marked():
         picture = timeline.grab().toImage()
@@ -81,7 +81,7 @@ def test_the_views_follow_another_course_of_the_humping(user, demo_recording, hu
     user.clock.seek(end_s)
     user.selection.choose_cut(index)
     user.settle()
-    user.replay.revise(hurried)
+    user.player.revise(hurried)
 
     impact = f"{hurried.cuts[index].impact_ms * 3.6:.1f} km/h"
     assert panel.cuts.topLevelItem(index).text(STATUS).endswith(impact)
@@ -104,8 +104,8 @@ def test_a_wrong_track_is_told_only_when_the_cut_has_taken_it(user, demo_recordi
     taken_s = next(s for s in range(600) if playback.state_at(s).edge[cut.vehicles[0]] in own_edges)
     assert heading_for(playback, astray.cuts[0], taken_s - 5) == sent
 
-    user.replay.know_until(0.0)
-    user.replay.revise(astray)
+    user.player.know_until(0.0)
+    user.player.revise(astray)
     row = user.panel.cuts.topLevelItem(0)
     user.clock.seek(taken_s - 5)
     assert (row.text(TRACK), row.text(STATUS).split()[0]) == (tracks[sent].name, "rolling")

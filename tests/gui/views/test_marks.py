@@ -25,7 +25,7 @@ def test_a_wagon_that_may_not_be_humped_is_shown_as_such_and_taken_down(newcomer
     assert marks == [("", "9, hump with care"), ("5", "7, not to be humped"), ("", "")]
     user.click(form.go)
     user.wait()
-    recording = user.replay.recording
+    recording = user.player.recording
     assert (recording.summary["wagons_humped"], recording.summary["wagons_taken_down"]) == (2, 1)
     user.clock.pause()
     user.find("70000021")

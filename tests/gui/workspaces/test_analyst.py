@@ -47,9 +47,9 @@ def test_a_plan_is_made_exported_and_played(user, analyst, tmp_path):
     user.name_file(tmp_path / "plan.xlsx")
     user.wait()
     assert openpyxl.load_workbook(tmp_path / "plan.xlsx")["departures"].max_row == 3
-    before = user.replay.recording
+    before = user.player.recording
     press(user, 0, "play")
-    until(lambda: user.replay.recording is not before)
+    until(lambda: user.player.recording is not before)
     assert [row[1] for row in show(user, "Plan and outcome")] == planned
 
 
@@ -66,8 +66,8 @@ def test_a_study_is_written_run_and_opened_in_3d(user, analyst, tmp_path):
     analyst.panel.variant.setCurrentIndex(1)
     analyst.panel.number.setValue(2)
     press(user, 1, "replay")
-    until(lambda: user.replay.shift.scenario.name == "Changed, replication 2")
-    assert user.replay.shift.scenario.crews["Technical crew"] == 1
+    until(lambda: user.player.shift.scenario.name == "Changed, replication 2")
+    assert user.player.shift.scenario.crews["Technical crew"] == 1
 
 
 def test_capacity_and_verification_are_reported(user, analyst, tmp_path):

@@ -6,7 +6,7 @@ from gorka.gui.model.runs import Run
 
 
 def test_a_train_keeps_its_row_and_the_selection_under_another_number(dispatcher):
-    user, runs, original = dispatcher, dispatcher.model.runs, dispatcher.replay.recording
+    user, runs, original = dispatcher, dispatcher.model.runs, dispatcher.player.recording
     dropped, *later = (log for log in original.shift.trains if log.category == "own")
     numbers = {log.number: before.number for log, before in zip(later, (dropped, *later), strict=False)}
     trains = [
@@ -15,8 +15,8 @@ def test_a_train_keeps_its_row_and_the_selection_under_another_number(dispatcher
     branch = replace(original, shift=replace(original.shift, trains=tuple(trains)))
 
     def chosen():
-        log = user.replay.shift.trains[user.selection.index_of("train")]
-        return user.replay.recording, log.number, log.wagons
+        log = user.player.shift.trains[user.selection.index_of("train")]
+        return user.player.recording, log.number, log.wagons
 
     runs.add_branch(Run(branch, str(user.model.scratch.new_file())), runs.shown, 0.0)
     user.press("C")

@@ -49,7 +49,7 @@ def test_the_desk_shows_one_train_on_the_engines_way_and_serves_no_cut(newcomer,
     assert levers.turn(POSITIONS[-1])[0].cut == 0  # it still rolls
     while sitting.hump_break.front_m < 150 and user.clock.time_s < left_s:
         user.clock.step(10)
-    train, state = sitting.hump_break, user.replay.state
+    train, state = sitting.hump_break, user.player.state
     assert (card.hump_break.isVisible(), state.pushing_ms, card.speed.text()) == (True, 4.1, "0.0 km/h")
     assert ([levers.turn(each) for each in POSITIONS], levers.wrong_switches()) == ([None] * 3, [])
     assert [index for index, _, _ in train.vehicles][:3] == [1, 2, 3]
@@ -63,10 +63,10 @@ def test_the_desk_shows_one_train_on_the_engines_way_and_serves_no_cut(newcomer,
     assert (sitting.is_live, card.hump_break.isVisible()) == (True, False)
     assert levers.turn(POSITIONS[-1])[0].cut == 1
     user.press("Ctrl+E")
-    report = run_report(user.replay)
+    report = run_report(user.player)
     shown = texts(report)
     report.deleteLater()
-    assert (shown[shown.index("Cuts") + 1], user.replay.recording.summary["cuts"]) == ("3", 4)
+    assert (shown[shown.index("Cuts") + 1], user.player.recording.summary["cuts"]) == ("3", 4)
 
 
 def test_long_weights_give_way_to_the_needed_speed(newcomer):

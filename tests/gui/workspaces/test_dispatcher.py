@@ -33,8 +33,8 @@ def operation(shift, train, action):
 
 
 def test_the_diagram_shows_a_signal_a_route_and_then_the_train_on_its_track(dispatcher):
-    user, diagram, shift = dispatcher, dispatcher.bench.board.diagram, dispatcher.replay.shift
-    station, train = user.replay.recording.station, user.replay.index.trains["2002"]
+    user, diagram, shift = dispatcher, dispatcher.bench.board.diagram, dispatcher.player.shift
+    station, train = user.player.recording.station, user.player.index.trains["2002"]
     track = station.tracks[train.track]
     path = Path(station.geometry, track.darts)
     route = next(r for r in shift.routes if shift.activities[r.activity].train == "2002" and not r.shunting)
@@ -70,7 +70,7 @@ def test_the_page_of_fronts_follows_the_playhead_and_the_choice(dispatcher):
     user, page, recording = (
         dispatcher,
         dispatcher.workspaces["dispatcher"].fronts,
-        dispatcher.replay.recording,
+        dispatcher.player.recording,
     )
     wait = next(a for a in recording.shift.activities if a.train and a.name == "Waits for Crane at Grab")
     unloading = next(a for a in recording.shift.activities if a.parent == wait.parent)
@@ -101,11 +101,11 @@ def test_the_page_of_fronts_follows_the_playhead_and_the_choice(dispatcher):
     user.click_item(sheet.list.findItems("7", Qt.MatchFlag.MatchExactly)[0])
     assert [heading for heading, _ in sheet.sections] == ["Front", "Wagons"]
     assert user.inspected()[0] == "Track 7"
-    assert options(user.replay, SetOut, "front")[4:] == ["Trestle", "6", "7"]
+    assert options(user.player, SetOut, "front")[4:] == ["Trestle", "6", "7"]
 
 
 def test_a_bar_seeks_and_opens_into_steps_half_runs_and_a_phase_curve(dispatcher):
-    user, pages, shift = dispatcher, dispatcher.workspaces["dispatcher"], dispatcher.replay.shift
+    user, pages, shift = dispatcher, dispatcher.workspaces["dispatcher"], dispatcher.player.shift
     humping, graph = operation(shift, "2001", Action.HUMP), pages.plan.graph
     user.press("G")
     user.settle()
@@ -126,21 +126,21 @@ def test_a_bar_seeks_and_opens_into_steps_half_runs_and_a_phase_curve(dispatcher
     assert phases.curve.distance_m[-1] == pytest.approx(run.distance_m, abs=1)
     user.click(phases.viewport())
     assert run.start_s < user.clock.time_s < run.end_s
-    assert user.replay.state.speed_ms[list(run.vehicles)].all()
+    assert user.player.state.speed_ms[list(run.vehicles)].all()
     user.press("D")
     (diagram := user.bench.board.diagram).repaint()
     assert set(run.switches) & {t.text for t in diagram.painter.tags if t.choice.kind == "switch"}
 
 
 def test_a_wagon_is_found_and_tells_why_it_stands_and_what_became_of_it(dispatcher):
-    user, inspector, shift = dispatcher, dispatcher.panel.inspector, dispatcher.replay.shift
-    train = user.replay.index.trains["2001"]
+    user, inspector, shift = dispatcher, dispatcher.panel.inspector, dispatcher.player.shift
+    train = user.player.index.trains["2001"]
     wagon, work = (
         train.wagons[5],
         next(a for a in shift.activities if (a.train, a.name) == ("2001", "Technical inspection")),
     )
     user.clock.seek(work.end_s - 5)
-    user.find(number := user.replay.recording.vehicles[wagon].number)
+    user.find(number := user.player.recording.vehicles[wagon].number)
     heading, facts = user.inspected()
     assert (user.selection.vehicle, heading.split()[-1], facts["Inbound train"]) == (wagon, number, "2001")
     assert facts["Role"].startswith("passive")
@@ -161,12 +161,12 @@ def test_a_wagon_is_found_and_tells_why_it_stands_and_what_became_of_it(dispatch
     )
     user.clock.seek((wait.start_s + wait.end_s) / 2)
     user.find(wait.train)
-    assert user.selection.pick == user.replay.train_topic(wait.train)
+    assert user.selection.pick == user.player.train_topic(wait.train)
     assert f"held by {wait.holder}" in inspector.why.text()
 
 
 def test_events_are_filtered_and_bookmarks_outlast_the_opening(dispatcher):
-    user, log, events = dispatcher, dispatcher.panel.events, dispatcher.replay.recording.events
+    user, log, events = dispatcher, dispatcher.panel.events, dispatcher.player.recording.events
     user.click_tab(log)
     assert len(log.events) == len(events)
     QTest.keyClick(log.severity, Qt.Key.Key_Down)
@@ -175,18 +175,18 @@ def test_events_are_filtered_and_bookmarks_outlast_the_opening(dispatcher):
     user.type(log.words, "2002 arrived")
     (arrival,) = log.events
     user.click_row(log.list, 0)
-    assert user.clock.time_s == arrival.time_s == pytest.approx(user.replay.index.trains["2002"].arrived_s)
+    assert user.clock.time_s == arrival.time_s == pytest.approx(user.player.index.trains["2002"].arrived_s)
 
     user.bookmark("Look at track 1")
-    user.drop(user.replay.source)
+    user.drop(user.player.source)
     user.press("J")
     assert (user.clock.time_s, user.bench.work.heading.text()) == (arrival.time_s, "Look at track 1")
     user.press("Ctrl+Shift+B")
-    assert read_recording(user.replay.source).bookmarks == ()
+    assert read_recording(user.player.source).bookmarks == ()
 
 
 def test_indicators_are_shown_and_charts_and_tables_exported(dispatcher, tmp_path):
-    user, recording = dispatcher, dispatcher.replay.recording
+    user, recording = dispatcher, dispatcher.player.recording
     user.press("I")
     QApplication.processEvents()
     shown = texts(user.workspaces["dispatcher"].indicators)

@@ -12,7 +12,7 @@ def test_the_camera_goes_from_load_to_load_and_the_results_stand_side_by_side(ne
     page, camera = window.workspaces["loads"].page, user.view.scene.camera
     assert (page.isVisible(), user.clock.playing, window.workspaces["trainer"].sitting) == (True, False, None)
     assert [page.lines(row)[1] for row in range(3)] == ["No hard impact"] * 3
-    for slip in user.replay.recording.slips:
+    for slip in user.player.recording.slips:
         user.clock.seek(slip.time_s[-1])
         assert (camera.aimed.vehicle, camera.range_m < 20) == (slip.vehicle, True)
     verdicts = ["3.0 km/h · Held", "5.0 km/h · Shifted", "9.0 km/h · Damaged"]

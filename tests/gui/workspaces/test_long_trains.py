@@ -220,7 +220,7 @@ def test_a_desk_that_falls_silent_or_talks_nonsense_is_lost(host, monkeypatch, l
 def test_a_cut_and_a_move_of_the_station_open_here(user):
     user.press("Ctrl+Shift+U")
     assert "Choose a cut" in user.answer()
-    index, cut = next((i, cut) for i, cut in enumerate(user.replay.recording.cuts) if cut.impact_ms)
+    index, cut = next((i, cut) for i, cut in enumerate(user.player.recording.cuts) if cut.impact_ms)
     user.selection.choose_cut(index)
     user.press("Ctrl+Shift+U")
     window = opened(user)
@@ -235,7 +235,7 @@ def test_a_cut_and_a_move_of_the_station_open_here(user):
 
 
 def test_a_train_half_way_over_the_hump_opens_as_the_part_with_the_engine(dispatcher):
-    run = dispatcher.replay.recording
+    run = dispatcher.player.recording
     cut = [each for each in run.cuts if each.train == run.cuts[0].train][3]
     index = next(i for i, train in enumerate(run.shift.trains) if cut.vehicles[0] in train.wagons)
     dispatcher.clock.seek(cut.history[1][0] + 1)

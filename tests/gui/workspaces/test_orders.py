@@ -44,7 +44,7 @@ def scenario(tmp_path):
 
 
 def digest(user):
-    return user.replay.recording.summary["digest"]
+    return user.player.recording.summary["digest"]
 
 
 def give(user, order, **fields):
@@ -80,8 +80,8 @@ def test_the_demonstration_is_the_day_shift_as_it_runs_headless(newcomer, shift_
 def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newcomer, scenario, tmp_path):
     user, window, headless = newcomer, newcomer.window, tmp_path / "headless.gorka"
     user.drop(scenario)
-    original = user.replay.recording
-    before, names = user.replay.index.trains, [track.name for track in original.station.tracks]
+    original = user.player.recording
+    before, names = user.player.index.trains, [track.name for track in original.station.tracks]
     user.press("Space")
     timeline = window.transport.timeline
     user.drag(timeline, [QPoint(round(timeline.x_of(time_s)), 22) for time_s in (3000, 500, 2000)])
@@ -93,9 +93,9 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
     refusal = user.answer()
     assert "E1" in refusal
     assert "\n" not in refusal
-    assert user.replay.recording is original
+    assert user.player.recording is original
     give(user, "ReceiveOn", track="5")  # the form is back, with the train still in it
-    assert (user.clock.time_s, names[user.replay.index.trains["2001"].track]) == (10, "5")
+    assert (user.clock.time_s, names[user.player.index.trains["2001"].track]) == (10, "5")
     user.press("C")
     assert lines(window.workspaces["dispatcher"].comparison.trains)["2001", "Track"] == (
         names[before["2001"].track],
@@ -108,19 +108,19 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
     give(user, "PickOut", wagon="40000002", to_track="6")
     user.clock.seek(held_s := before["101"].arrived_s)
     table = window.workspaces["dispatcher"].panel.trains.table
-    user.click_item(row := window.workspaces["dispatcher"].panel.trains.rows[user.replay.train_topic("101")])
+    user.click_item(row := window.workspaces["dispatcher"].panel.trains.rows[user.player.train_topic("101")])
     at = table.visualItemRect(row).center()
     asked = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, table.viewport().mapToGlobal(at))
     QApplication.sendEvent(table.viewport(), asked)
     menu = window.workspaces["dispatcher"].menu
     user.click(menu, menu.actionGeometry(next(a for a in menu.actions() if "Hold" in a.text())).center())
     give(user, "Hold")
-    after, branch = user.replay.index.trains, user.replay.recording
+    after, branch = user.player.index.trains, user.player.recording
     assert after["2002"].break_up_s[0] < after["2001"].break_up_s[0]
     assert before["2002"].break_up_s[0] > before["2001"].break_up_s[0]
     assert names[after["2002"].track] != "1"
     compared = lines(window.workspaces["dispatcher"].comparison.trains)
-    ended = tuple(user.replay.dial.text(run["2001"].break_up_s[1], False) for run in (before, after))
+    ended = tuple(user.player.times.text(run["2001"].break_up_s[1], False) for run in (before, after))
     assert compared["2001", "Break-up ends"] == ended
     assert after["101"].departed_s >= held_s + 1800 > before["101"].departed_s
     user.press("End")
@@ -136,7 +136,7 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
     ]
     assert digest(user) == gorka.run(scenario, headless, orders=orders)["digest"]
     user.press("B")
-    assert user.replay.recording is original
+    assert user.player.recording is original
     assert user.inspected()[1]["Now"].endswith("on track 13")
 
     user.press("Ctrl+Q")
@@ -149,7 +149,7 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
 def test_a_scenario_is_cancelled_refused_or_stuck_and_keeps_its_bookmarks(newcomer, scenario):
     user, work = newcomer, newcomer.bench.work
     user.drop(scenario)
-    first = user.replay.recording
+    first = user.player.recording
     user.clock.pause()
     user.clock.seek(600)
     user.bookmark("Two trains")
@@ -162,7 +162,7 @@ def test_a_scenario_is_cancelled_refused_or_stuck_and_keeps_its_bookmarks(newcom
     user.drop(scenario)
     message = user.answer()
     assert all(part in message for part in ("small.yaml", "21", "99"))
-    assert user.replay.recording is first
+    assert user.player.recording is first
 
     scenario.write_text(SCENARIO.replace(", for_min: 60", ""))
     user.drop(scenario)
@@ -170,8 +170,8 @@ def test_a_scenario_is_cancelled_refused_or_stuck_and_keeps_its_bookmarks(newcom
     assert all(part in message for part in ("could not finish", "2001", "Shunter"))
     user.press("I")
     QApplication.processEvents()
-    assert set(user.replay.recording.summary["stuck"]) < set(texts(user.workspaces["dispatcher"].indicators))
-    assert user.replay.bookmarks == ((600, "Two trains"),)
+    assert set(user.player.recording.summary["stuck"]) < set(texts(user.workspaces["dispatcher"].indicators))
+    assert user.player.bookmarks == ((600, "Two trains"),)
 
 
 def test_a_shift_is_written_for_the_open_station_and_run(newcomer, tmp_path):
@@ -185,7 +185,7 @@ def test_a_shift_is_written_for_the_open_station_and_run(newcomer, tmp_path):
     QTest.keyClick(form.hours, Qt.Key.Key_Return)
     user.name_file(tmp_path / "mine.yaml")
     user.wait()
-    assert user.replay.recording.summary["trains_arrived"] == 2
+    assert user.player.recording.summary["trains_arrived"] == 2
     assert "station: district" in (tmp_path / "mine.yaml").read_text()
 
 

@@ -23,7 +23,7 @@ def presenter(user):
     user.window.resize(1000, 600)  # fewer pixels to draw in software
     user.press("Ctrl+3")
     own = user.workspaces["presenter"]
-    user.panel, user.draft, user.player = own.panel, own.draft, own.player
+    user.panel, user.draft, user.tour_player = own.panel, own.draft, own.tour_player
     return user
 
 
@@ -40,7 +40,7 @@ def open_tour(user, path, *shots):
 
 def test_a_tour_is_made_edited_saved_on_closing_and_opened_again(presenter, tmp_path):
     user, panel, form = presenter, presenter.panel, presenter.panel.form
-    wagon = user.replay.recording.cuts[0].vehicles[0]
+    wagon = user.player.recording.cuts[0].vehicles[0]
     user.clock.seek(60)
     user.drag(user.view, [QPoint(300, 300), QPoint(380, 340)])
     fixed = eye(user)
@@ -66,20 +66,24 @@ def test_a_tour_is_made_edited_saved_on_closing_and_opened_again(presenter, tmp_
     user.click(panel.buttons["save tour"])
     user.name_file(path := tmp_path / "mine.yaml")
     cab, view = load_tour(path).tour.shots
-    assert (cab.at, cab.camera, cab.wagon) == ("90", "cab", user.replay.recording.vehicles[wagon].number)
+    assert (cab.at, cab.camera, cab.wagon) == ("90", "cab", user.player.recording.vehicles[wagon].number)
     assert (view.at, view.caption) == ("60", "A fixed view, 1 of 2.")
 
     user.menu("new tour")
     user.drop(path)
-    assert (user.player.playing, user.draft.unsaved) == (True, False)
+    assert (user.tour_player.playing, user.draft.unsaved) == (True, False)
     speed = user.window.transport.speed
-    until(lambda: user.player.played_s > 0)
+    until(lambda: user.tour_player.played_s > 0)
     for playing in (False, True):
         user.press("Space")
-        assert (user.player.playing, user.clock.playing, speed.isEnabled()) == (playing, False, not playing)
+        assert (user.tour_player.playing, user.clock.playing, speed.isEnabled()) == (
+            playing,
+            False,
+            not playing,
+        )
     user.click_row(panel.shots, 1)
-    until(lambda: not user.player.moving)
-    assert (user.clock.time_s, user.player.titles.caption) == (60, view.caption)
+    until(lambda: not user.tour_player.moving)
+    assert (user.clock.time_s, user.tour_player.titles.caption) == (60, view.caption)
     assert eye(user) == pytest.approx(fixed, abs=0.1)
     user.type(form.title, "Changed")
     user.press("Ctrl+Q")
@@ -88,21 +92,25 @@ def test_a_tour_is_made_edited_saved_on_closing_and_opened_again(presenter, tmp_
 
 
 def test_a_clicker_steps_blanks_and_leaves_the_full_screen(presenter, tmp_path):
-    user, window, player = presenter, presenter.window, presenter.player
+    user, window, tour_player = presenter, presenter.window, presenter.tour_player
     shots = [{"at": str(100 * n), "seconds": 0.5, "speed": 4, "caption": f"Shot {n}"} for n in (1, 2, 3)]
     open_tour(user, tmp_path / "tour.yaml", *shots)
-    until(lambda: player.finished)
+    until(lambda: tour_player.finished)
     assert user.clock.time_s == 302
 
     user.press("F5")
     user.press("PgDown")
-    until(lambda: not player.moving and user.view.size() == window.size())
+    until(lambda: not tour_player.moving and user.view.size() == window.size())
     assert window.isFullScreen()
     assert not any(
         part.isVisible() for part in (window.menuBar(), window.transport, window.bench.viewport.cameras)
     )
-    assert (user.clock.time_s, player.titles.caption, player.titles.clock) == (202, "Shot 2", "4×  3:22")
-    assert not [timer for timer in player.findChildren(QTimer) if timer.isActive()]
+    assert (user.clock.time_s, tour_player.titles.caption, tour_player.titles.clock) == (
+        202,
+        "Shot 2",
+        "4×  3:22",
+    )
+    assert not [timer for timer in tour_player.findChildren(QTimer) if timer.isActive()]
     for blank, back in (("B", "B"), (".", "Right")):
         user.press(blank)
         assert window.grab().toImage().pixelColor(window.rect().center()) == Qt.GlobalColor.black
@@ -110,11 +118,11 @@ def test_a_clicker_steps_blanks_and_leaves_the_full_screen(presenter, tmp_path):
         assert (window.workspaces["presenter"].show.curtain.isVisible(), user.clock.time_s) == (False, 202)
     for key, caption in (("Right", "Shot 3"), ("Down", "Shot 3"), ("PgUp", "Shot 2"), ("Left", "Shot 1")):
         user.press(key)
-        assert player.titles.caption == caption
+        assert tour_player.titles.caption == caption
     user.press("Esc")
-    assert (window.isFullScreen(), user.panel.isVisible(), player.playing) == (False, True, False)
+    assert (window.isFullScreen(), user.panel.isVisible(), tour_player.playing) == (False, True, False)
     user.press("Home")
-    assert (user.clock.time_s, player.titles.caption, player.titles.clock) == (0, "", "")
+    assert (user.clock.time_s, tour_player.titles.caption, tour_player.titles.clock) == (0, "", "")
 
 
 def test_a_saved_view_is_flown_to(presenter):
@@ -165,11 +173,11 @@ def test_a_tour_becomes_a_picture_of_any_size_and_a_video(presenter, tmp_path):
 
 def test_the_directors_tour_of_an_unsaved_run_is_saved_with_it(presenter, demo_path, tmp_path):
     user, desk = presenter, presenter.window.bench
-    desk.show(user.replay.recording, str(shutil.copy(demo_path, desk.scratch.new_file())))
+    desk.show(user.player.recording, str(shutil.copy(demo_path, desk.scratch.new_file())))
     user.click(user.panel.buttons["direct"])
-    assert user.player.playing
+    assert user.tour_player.playing
     user.press("Space")
-    assert (user.player.playing, user.clock.playing, user.player.showing) == (False, False, True)
+    assert (user.tour_player.playing, user.clock.playing, user.tour_player.showing) == (False, False, True)
     user.click(user.panel.buttons["save tour"])
     user.name_file(tmp_path / "auto.yaml")
     assert (load_tour(tmp_path / "auto.yaml").source(), desk.unsaved) == (str(tmp_path / "auto.gorka"), False)
@@ -199,9 +207,9 @@ def test_a_tour_opens_the_recording_that_it_names(newcomer, demo_path, tmp_path)
     )
     newcomer.drop(path)
     own = newcomer.workspaces["presenter"]
-    until(lambda: own.player.playing)
+    until(lambda: own.tour_player.playing)
     QApplication.processEvents()
-    assert (newcomer.replay.source, own.player.titles.title, own.panel.isVisible()) == (
+    assert (newcomer.player.source, own.tour_player.titles.title, own.panel.isVisible()) == (
         str(demo_path),
         "Go",
         True,

@@ -66,9 +66,9 @@ def figure(text):
 
 @pytest.mark.usefixtures("quick_jobs")
 def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcomer, weak, state):
-    user, window, replay = newcomer, newcomer.window, newcomer.replay
+    user, window, player = newcomer, newcomer.window, newcomer.player
     assert window.workspaces["trackstress"]._views is None  # V-mode has built nothing of it
-    window.model.runs.open(weak.recording, weak.source, weak.groundwork, weak.made_from)
+    window.model.runs.open(weak.recording, weak.source, weak.prepared, weak.made_from)
     study, page = window.workspaces["trackstress"].views.study, window.workspaces["trackstress"].views.page
     until(lambda: study.survey)
     assert window.workspaces["trackstress"].button.isChecked()
@@ -94,23 +94,23 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     user.press("Shift+R")
     user.view.whole_picture()
     scene, controls = user.view.scene, window.workspaces["trackstress"].views.controls
-    rear, front = replay.playback.state_at(time_s).pivots_m[replay.selection.vehicle][::-1]
+    rear, front = player.playback.state_at(time_s).pivots_m[player.selection.vehicle][::-1]
     assert np.cross(front - rear, scene.camera.view.eye - rear)[2] > 0  # from the left, the heavier side
     top_px = next(box[3] for text, box in scene.labels.placed if BAD_WAGON in text)
     assert user.view.height() - top_px >= controls.geometry().bottom()
     user.press("Shift+R")
 
     eye = user.view.scene.camera.view.eye
-    in_rv = set(replay.troubles)
+    in_rv = set(player.troubles)
     user.press("R")
-    assert not replay.troubles  # no wagon is loaded beyond its stated capacity
-    assert set(replay.troubles) < in_rv
+    assert not player.troubles  # no wagon is loaded beyond its stated capacity
+    assert set(player.troubles) < in_rv
     assert "Left wheels" not in user.inspected()[1]
     assert not page.isVisible()
     assert window.workspaces["trackstress"].render_options() == {}
     user.press("R")
     assert not window.bench.work.busy
-    assert set(replay.troubles) == in_rv
+    assert set(player.troubles) == in_rv
     assert page.isVisible()
     assert (user.clock.time_s, user.inspected()[0]) == (time_s, heading)
     assert user.view.scene.camera.view.eye == pytest.approx(eye)
@@ -147,7 +147,7 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     until(lambda: study.survey.forecast.months == 1)
     assert 1 < page.forecast.table.topLevelItemCount() < reached
 
-    replay.stop_at(time_s)
+    player.stop_at(time_s)
     user.press("L")
     user.click(page.limits.remedies.close_track)
     user.click(window.workspaces["dispatcher"].form.go)

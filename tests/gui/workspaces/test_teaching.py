@@ -24,19 +24,19 @@ def figures(page):
 
 
 def rolling(user, cut, after_s):
-    user.clock.seek(user.replay.recording.cuts[cut].history[1][0] + after_s)
+    user.clock.seek(user.player.recording.cuts[cut].history[1][0] + after_s)
     user.selection.choose_cut(cut)
 
 
 def explain(user, cut):
     """Check the arrows and the diagrams of a cut against its recorded speed."""
-    teaching, recording = user.workspaces["teaching"], user.replay.recording
+    teaching, recording = user.workspaces["teaching"], user.player.recording
     wagons = [recording.vehicles[index] for index in recording.cuts[cut].vehicles]
     inertia_t = sum(wagon.mass_kg + 420 * wagon.axles for wagon in wagons) / 1000
     weight_kn = sum(wagon.mass_kg for wagon in wagons) * 9.81 / 1000
 
     def speed_ms(later_s):
-        state = user.replay.playback.state_at(user.clock.time_s + later_s)
+        state = user.player.playback.state_at(user.clock.time_s + later_s)
         return abs(state.speed_ms[recording.cuts[cut].vehicles[0]])
 
     rolling(user, cut, 12)
@@ -63,7 +63,7 @@ def explain(user, cut):
 
 
 def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
-    teaching, replay = user.workspaces["teaching"], user.replay
+    teaching, player = user.workspaces["teaching"], user.player
     explain(user, 2)
     user.click(teaching.intervals.next)
     assert user.selection.cut == 3
@@ -71,7 +71,7 @@ def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
     assert not forces(user)
 
     rolling(user, 2, 5)
-    replay.know_until(user.clock.time_s)
+    player.know_until(user.clock.time_s)
     assert all(cells == ["–"] for name, cells in figures(teaching.intervals).items() if "3–4 at" in name)
     assert not user.bench.actions["roll again"].isEnabled()
     user.menu("energy")
@@ -81,23 +81,23 @@ def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
     until(lambda: plot.parts["line"].xData.max() > 60)
 
     before = float(figures(teaching.energy)["− rolling resistance"][0])
-    cuts = tuple(replace(cut, resistance=3 * cut.resistance) for cut in replay.recording.cuts)
-    replay.revise(replace(replay.recording, cuts=cuts))
+    cuts = tuple(replace(cut, resistance=3 * cut.resistance) for cut in player.recording.cuts)
+    player.revise(replace(player.recording, cuts=cuts))
     revised = figures(teaching.energy)  # forces that are not those of the motion are shown up
     assert float(revised["− rolling resistance"][0]) == pytest.approx(3 * before, abs=0.02)
     assert float(revised["unexplained"][0]) == pytest.approx(-2 * before, abs=0.02)
-    replay.know_until(math.inf)
+    player.know_until(math.inf)
     assert user.bench.actions["roll again"].isEnabled()
 
 
 def test_a_humping_inside_a_shift_is_explained(dispatcher):
     dispatcher.window.resize(910, 768)  # too narrow for the longer texts of the forces
-    cuts = dispatcher.replay.recording.cuts
+    cuts = dispatcher.player.recording.cuts
     explain(dispatcher, next(i for i, cut in enumerate(cuts) if cut.train != cuts[0].train) + 1)
 
 
 def test_a_second_roll_stands_beside_the_first(user):
-    teaching, old = user.workspaces["teaching"], user.replay.recording
+    teaching, old = user.workspaces["teaching"], user.player.recording
     rolling(user, 1, 1)
     user.menu("roll again")
     form = teaching.again_form
@@ -109,7 +109,7 @@ def test_a_second_roll_stands_beside_the_first(user):
     user.wait()
     user.clock.pause()
     user.settle()
-    new = user.replay.recording
+    new = user.player.recording
     assert [new.vehicles[index].cargo_kg for index in new.cuts[1].vehicles] == [0]
     assert new.summary["humping_s"] > 1.1 * old.summary["humping_s"]
     assert any("head wind 4 m/s, pushed at 1.1 m/s" in text for text in texts(teaching.rolls))
@@ -123,7 +123,7 @@ def test_a_second_roll_stands_beside_the_first(user):
     assert "other" in teaching.energy.diagram.plot.parts
     user.menu("two rolls")
     user.click(teaching.rolls.buttons[0])
-    assert user.replay.recording is old
+    assert user.player.recording is old
     assert user.selection.cut == 1
 
     user.menu("roll again")

@@ -37,12 +37,12 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     user.press("X")
     user.click(lever.stages[4])
     reading, bank, need_ms = trainer.levers.turn(Control.BOWL)
-    assert user.replay.state.retarder_stage[bank.units[0]] == 4
+    assert user.player.state.retarder_stage[bank.units[0]] == 4
     while reading.speed_ms > need_ms + 0.25:
         user.clock.step(0.1)
         reading, _, need_ms = trainer.levers.turn(Control.BOWL)
     user.press("Shift+Z")
-    assert not user.replay.troubles  # those to come are not shown
+    assert not user.player.troubles  # those to come are not shown
     assert user.clock.duration_s == 300  # nor is the end
     user.press("Ctrl+E")
     page = trainer.debrief_page
@@ -56,7 +56,7 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     assert user.view.camera == "follow"
     user.click(page.retries[row])
     assert user.clock.time_s == mistake.retry_s
-    assert not user.replay.troubles
+    assert not user.player.troubles
     user.clock.step(3)
     user.click(lever.automatic)
     user.clock.set_speed(1000)
@@ -88,24 +88,24 @@ def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     user.click(user.workspaces["trainer"].home.buttons["take desk"])
     trainer, sitting = seated(user)
     user.clock.step(1)
-    before_ms = user.replay.state.pushing_ms
+    before_ms = user.player.state.pushing_ms
     user.press("Up")
     user.clock.step(0.1)
-    assert user.replay.state.pushing_ms == pytest.approx(before_ms + 0.5 / 3.6, abs=0.02)
+    assert user.player.state.pushing_ms == pytest.approx(before_ms + 0.5 / 3.6, abs=0.02)
     assert not trainer.desk_page.pushing.automatic.isChecked()
 
-    node, way, at_m = sitting.attempt.routes[user.replay.recording.cuts[0].track].switches[0]
+    node, way, at_m = sitting.attempt.routes[user.player.recording.cuts[0].track].switches[0]
     user.click(trainer.mimic, trainer.mimic.place_of(node).toPoint())
-    assert user.replay.state.switch_pass[node] != way
+    assert user.player.state.switch_pass[node] != way
     user.clock.step(1)
     user.press("T")
-    assert user.replay.state.switch_pass[node] == way
+    assert user.player.state.switch_pass[node] == way
     while sitting.readings[0].front_m < at_m:
         user.clock.step(1)
     user.press("Y")
     user.press("Shift+T")
-    assert user.replay.state.switch_pass[node] == way
-    assert user.replay.troubles[-1].kind is EventKind.REFUSED
+    assert user.player.state.switch_pass[node] == way
+    assert user.player.troubles[-1].kind is EventKind.REFUSED
     assert any("a wagon is on its track circuit" in text for text in texts(user.bench.viewport.notices))
 
     # To act at an earlier moment undoes all that came after it, and an export sees the attempt as it is.
@@ -113,7 +113,7 @@ def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     user.press("Shift+Down")
     user.answer(ANSWER.Discard)
     assert [action.value for action in sitting.attempt.actions] == [0]
-    orders = [c.value for c in read_recording(user.replay.source).commands if c.order is CommandKind.DRIVE]
+    orders = [c.value for c in read_recording(user.player.source).commands if c.order is CommandKind.DRIVE]
     assert orders == [before_ms, 0]
 
 
@@ -131,11 +131,11 @@ def test_the_task_shows_the_warnings_of_a_lessons_consist(newcomer, tmp_path):
 def test_a_faulty_lesson_is_refused_and_what_was_open_stays(user, tmp_path):
     text = (LESSONS / "3-aiming.yaml").read_text(encoding="utf-8")
     (path := tmp_path / "mine.yaml").write_text(text.replace("track: 22", "track: 99"), encoding="utf-8")
-    before = user.replay.recording
+    before = user.player.recording
     user.drop(path)
     until(lambda: user.dialogs(QMessageBox))
     assert "mine.yaml, line 18: there is no bowl track '99'. Choose from: 11," in user.answer()
-    assert user.replay.recording is before
+    assert user.player.recording is before
     assert path not in recent_files()
 
 
@@ -146,9 +146,9 @@ def test_the_kicks_can_be_watched_from_the_debrief_and_the_attempt_is_kept(newco
     user.press("T")
     user.press("Ctrl+E")
     user.click(trainer.debrief_page.watches[1])
-    assert any(event.kind is EventKind.KICKED for event in user.replay.recording.events)
+    assert any(event.kind is EventKind.KICKED for event in user.player.recording.events)
     assert (user.clock.playing, user.model.unsaved) == (True, True)
     user.click(trainer.debrief_page.retries[0])
     assert sitting.is_live
     assert trainer.desk_page.isVisible()
-    assert len(actions_of(user.replay.recording)) == 2
+    assert len(actions_of(user.player.recording)) == 2

@@ -13,7 +13,7 @@ from gorka.formats.files.output import check_output, whole_file
 from gorka.formats.yaml.original import Original, read_original
 from gorka.gui.jobs.background import Background
 from gorka.gui.storage.recent import remember
-from gorka.gui.storage.recovery import Copy
+from gorka.gui.storage.recovery import RecoveryCopy
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, room_for
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
@@ -36,7 +36,7 @@ class Editor(QMainWindow, Generic[State]):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
-        self.bench, self.background, self.copy = bench, Background(self), Copy()
+        self.bench, self.background, self.copy = bench, Background(self), RecoveryCopy()
         self.path: Path | None = None
         self.original = Original()
         self.history = History[State](self, _MOST_UNDONE)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Self
 from gorka.formats.yaml.original import read_original
 from gorka.gui.model.actions import Action
 from gorka.gui.model.application import Opener, Restorer
-from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.workbench.workbench import Workbench, offer_to_save
 from gorka.gui.workbench.workspace import Workspace
 from gorka.language import tr
@@ -91,13 +91,13 @@ class Editors(Workspace):
         from gorka.formats.station_file import is_in_full, load_station
 
         def begin() -> None:
-            if not replay.has_run and (path := Path(replay.source)).is_file() and is_in_full(path):
+            if not player.has_run and (path := Path(player.source)).is_file() and is_in_full(path):
                 self.station.begin(load_station(path), path)  # it may have been saved since it was shown
             else:
-                source = Path(self._station_file() if replay.has_run else replay.source)
-                self.station.begin(replay.recording.station, None, original=read_original(source))
+                source = Path(self._station_file() if player.has_run else player.source)
+                self.station.begin(player.recording.station, None, original=read_original(source))
 
-        replay = self._replay
+        player = self._player
         self._replace(self.station, begin)
 
     def new_shift(self, station: str = "", files: Sequence[str] = ()) -> None:
@@ -159,20 +159,20 @@ class Editors(Workspace):
         """Return the station that is open, or that of the open scenario."""
         from gorka.formats.drafts.draft import open_draft
 
-        replay = self._replay
-        if not (replay.is_open and replay.recording.station.lines):
+        player = self._player
+        if not (player.is_open and player.recording.station.lines):
             return _USUAL_STATION
         if source := self._model.runs.all[0].made_from:
             with suppress(InputError):
                 return str(open_draft(source).keys["station"])
-        return _USUAL_STATION if self._model.scratch.holds(replay.source) else replay.source
+        return _USUAL_STATION if self._model.scratch.holds(player.source) else player.source
 
     def _show(self, file: str) -> None:
         self._bench.open_instead(file)
         self._bench.window.raise_()
         self._bench.window.activateWindow()
 
-    def _restore_station(self, kept: Kept, copy: Copy) -> None:
+    def _restore_station(self, kept: RecoveredWork, copy: RecoveryCopy) -> None:
         from gorka.model.track.spec import StationSpec
         from gorka.stations.editing.places import rebuilt
 
@@ -180,7 +180,7 @@ class Editors(Workspace):
         self.station.begin(station, kept.file, True, read_original(kept.file or copy.attachment))
         copy.drop()  # the editor has made its own
 
-    def _restore_shift(self, kept: Kept, copy: Copy) -> None:
+    def _restore_shift(self, kept: RecoveredWork, copy: RecoveryCopy) -> None:
         from gorka.formats.drafts.draft import Draft
 
         self.shift.begin(Draft(**kept.content), kept.file, True)

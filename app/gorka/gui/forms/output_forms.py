@@ -6,8 +6,8 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from gorka.gui.model.dial import Dial, clock_text
 from gorka.gui.model.playhead import SPEEDS, Playhead
+from gorka.gui.model.time_format import TimeFormat, clock_text
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice, number
@@ -31,14 +31,14 @@ class _Span:
             form.addRow(name, beside(box, reading))
             box.setAccessibleName(name)
             box.valueChanged.connect(self._read_dial)
-        self._duration_s, self._dial = 0.0, Dial()
+        self._duration_s, self._times = 0.0, TimeFormat()
 
     def _read_dial(self) -> None:
         for box, reading in self.readings.items():
-            reading.setText(self._dial.text(box.value()))
+            reading.setText(self._times.text(box.value()))
 
-    def offer(self, start_s: float, end_s: float, duration_s: float, dial: Dial) -> None:
-        self._duration_s, self._dial = duration_s, dial
+    def offer(self, start_s: float, end_s: float, duration_s: float, times: TimeFormat) -> None:
+        self._duration_s, self._times = duration_s, times
         for box, value in ((self.start, start_s), (self.end, end_s)):
             box.setMaximum(duration_s)
             box.setValue(value)
@@ -112,8 +112,8 @@ class PositionsForm(Form):
         self.step = number(1, 0.01, 3600, tr("s"), 2)
         self.form.addRow(tr("Step"), self.step)
 
-    def ask(self, clock: Playhead, dial: Dial) -> None:
-        self.span.offer(0.0, clock.duration_s, clock.duration_s, dial)
+    def ask(self, clock: Playhead, times: TimeFormat) -> None:
+        self.span.offer(0.0, clock.duration_s, clock.duration_s, times)
         self.open()
 
     def options(self) -> dict[str, Any]:
@@ -171,9 +171,9 @@ class VideoForm(Form):
         ):
             changed.connect(self._show_length)
 
-    def ask(self, clock: Playhead, dial: Dial) -> None:
+    def ask(self, clock: Playhead, times: TimeFormat) -> None:
         start_s = max(min(clock.time_s, clock.duration_s - _VIDEO_S * clock.speed), 0.0)
-        self.span.offer(start_s, start_s + _VIDEO_S * clock.speed, clock.duration_s, dial)
+        self.span.offer(start_s, start_s + _VIDEO_S * clock.speed, clock.duration_s, times)
         self.speed.setCurrentText(pace_text(clock.speed))
         self.open()
 

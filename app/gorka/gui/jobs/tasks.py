@@ -36,7 +36,7 @@ class Opened:
     source: str  # a path, or the name of a bundled station
     recording: "Recording | None" = None  # of a run, or of a station standing still
     consist: Report | None = None
-    groundwork: "PreparedScene | None" = None  # of the recording's scene, if it is to be shown
+    prepared: "PreparedScene | None" = None  # of the recording's scene, if it is to be shown
     made_from: str = ""  # the scenario, if the recording is not a file of the user's
 
 
@@ -64,9 +64,9 @@ def read_to_show(sources: Sequence[str], progress: Progress, run_file: Path | No
             from gorka.scene.prepared import PreparedScene
 
             progress(Message("laying out the scene"), 0.5)
-            groundwork = PreparedScene(each.recording)
-            groundwork.sites.pending = bool(each.recording.station.humps) or groundwork.sites.signals is None
-            opened[index] = replace(each, groundwork=groundwork)
+            prepared = PreparedScene(each.recording)
+            prepared.sites.pending = bool(each.recording.station.humps) or prepared.sites.signals is None
+            opened[index] = replace(each, prepared=prepared)
             break
     return opened
 

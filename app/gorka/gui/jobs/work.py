@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QProgressBar
 
 from gorka.gui.jobs.job import Job
-from gorka.gui.model.dial import clock_text
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.widgets.basic import button, label
 from gorka.language import localize, tr
 from gorka.model.messages import capital

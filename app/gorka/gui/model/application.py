@@ -9,9 +9,9 @@ from PySide6.QtCore import QObject, Signal
 
 from gorka.gui.model.actions import Action, ActionRegistry
 from gorka.gui.model.mode import Mode
-from gorka.gui.model.replay import Replay
-from gorka.gui.model.runs import Runs
-from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.model.player import Player
+from gorka.gui.model.runs import OpenRuns
+from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.storage.scratch import Scratch
 from gorka.language import tr
 from gorka.scene.look import Look
@@ -21,9 +21,7 @@ class Document(Protocol):
     """Work of the user's besides the runs, such as a tour."""
 
     @property
-    def unsaved(self) -> bool:
-        documents = *self.run_documents, *self.other_documents
-        return any(run.unsaved for run in self.runs.all) or any(each.unsaved for each in documents)
+    def unsaved(self) -> bool: ...
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
         """Go on once it is saved or given up, and not if the user cancels."""
@@ -38,7 +36,7 @@ class Opener(NamedTuple):
 class Restorer(NamedTuple):
     """`restore` drops the copy, or goes on with it, once the work is in hand again."""
 
-    restore: Callable[[Kept, Copy], object]
+    restore: Callable[[RecoveredWork, RecoveryCopy], object]
     question: Callable[[str], str] = lambda name: tr(
         "Gorka ended before the changes to '{}' were saved. Bring them back?", name
     )
@@ -64,8 +62,8 @@ class AppModel(QObject):
     def __init__(self, scratch: Scratch | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.scratch = scratch or Scratch()
-        self.replay = replay = Replay(self)
-        self.runs, self.mode, self.look = Runs(replay, self.scratch), Mode(replay), Look()
+        self.player = player = Player(self)
+        self.runs, self.mode, self.look = OpenRuns(player, self.scratch), Mode(player), Look()
         self.workspace = ""
         self.presenting = False  # only the scene is shown, on the full screen
         self.tour_speed: float | None = None  # while a tour plays
@@ -80,19 +78,20 @@ class AppModel(QObject):
         self.other_documents: list[Document] = []  # that are lost only with the window
 
         self.actions.conditions |= {
-            "open": lambda: replay.is_open,
-            "run": lambda: replay.has_run,
-            "shift": lambda: replay.is_shift,
-            "scenario": lambda: replay.is_shift and bool(self.runs.all[0].made_from),
+            "open": lambda: player.is_open,
+            "run": lambda: player.has_run,
+            "shift": lambda: player.is_shift,
+            "scenario": lambda: player.is_shift and bool(self.runs.all[0].made_from),
             "branch": lambda: self.runs.branch is not None,
-            "hump": lambda: replay.is_open and bool(replay.recording.station.humps),
+            "hump": lambda: player.is_open and bool(player.recording.station.humps),
         }
-        for signal in (replay.opened, self.runs.changed, self.workspace_changed, self.look_changed):
+        for signal in (player.opened, self.runs.changed, self.workspace_changed, self.look_changed):
             signal.connect(self.actions.refresh)
 
     @property
     def unsaved(self) -> bool:
-        return any(each.unsaved for each in (*self.runs.all, *self.run_documents, *self.other_documents))
+        documents = *self.run_documents, *self.other_documents
+        return any(run.unsaved for run in self.runs.all) or any(each.unsaved for each in documents)
 
     @property
     def first_workspace(self) -> str:
@@ -132,12 +131,12 @@ class AppModel(QObject):
         self.tour_speed_changed.emit()
 
     def pause(self) -> None:
-        self.replay.clock.pause()
+        self.player.clock.pause()
         self.pause_wanted.emit()
 
     def take_over(self, old: "AppModel") -> None:
         """Open the runs of another window's model, at the same moment and in the same mode."""
-        if old.replay.is_open:
+        if old.player.is_open:
             self.runs.take_over(old.runs)
         self.mode.take_over(old.mode)
         self.set_look(old.look)

@@ -4,31 +4,31 @@ from bisect import bisect_right
 
 from PySide6.QtCore import QObject, Signal
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.recording.recording import Event
 
 
-def known_events(replay: Replay) -> tuple[Event, ...]:
-    events = replay.recording.events
-    return events[: bisect_right(events, replay.known_s, key=lambda event: event.time_s)]
+def known_events(player: Player) -> tuple[Event, ...]:
+    events = player.recording.events
+    return events[: bisect_right(events, player.known_s, key=lambda event: event.time_s)]
 
 
 class KnownEvents(QObject):
-    """`Replay.known_changed` comes with every frame. This tells of the few that bring something new."""
+    """`Player.known_changed` comes with every frame. This tells of the few that bring something new."""
 
     changed = Signal()  # but not for a newly opened recording
 
-    def __init__(self, replay: Replay, parent: QObject) -> None:
+    def __init__(self, player: Player, parent: QObject) -> None:
         super().__init__(parent)
-        self._replay = replay
+        self._player = player
         self._told: object = None
-        replay.opened.connect(self._open)
-        replay.revised.connect(self._look)
-        replay.known_changed.connect(self._look)
+        player.opened.connect(self._open)
+        player.revised.connect(self._look)
+        player.known_changed.connect(self._look)
 
     def _news(self) -> object:
-        replay = self._replay
-        return known_events(replay), replay.known_s >= replay.recording.duration_s
+        player = self._player
+        return known_events(player), player.known_s >= player.recording.duration_s
 
     def _open(self) -> None:
         self._told = self._news()

@@ -4,25 +4,25 @@ import math
 
 from PySide6.QtCore import QObject, Signal
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 
 
 class Mode(QObject):
     changed = Signal()  # but not for a newly opened recording
 
-    def __init__(self, replay: Replay) -> None:
-        super().__init__(replay)
-        self._replay = replay
+    def __init__(self, player: Player) -> None:
+        super().__init__(player)
+        self._player = player
         self.wants_rv = False
         self._by_file = False  # the open recording asked for it, so the next one decides anew
         self._allowed_rv = False
-        replay.opened.connect(self._open)
-        replay.known_changed.connect(self._follow_attempt)
+        player.opened.connect(self._open)
+        player.known_changed.connect(self._follow_attempt)
 
     @property
     def allows_rv(self) -> bool:
         """RV-mode waits for a run, and rests while a trainee's attempt is live."""
-        return self._replay.has_run and self._replay.known_s == math.inf
+        return self._player.has_run and self._player.known_s == math.inf
 
     @property
     def is_rv(self) -> bool:
@@ -36,8 +36,8 @@ class Mode(QObject):
         self.wants_rv, self._by_file = old.wants_rv, old._by_file
 
     def _open(self) -> None:
-        if not self._replay.resumed and (self._by_file or not self.wants_rv):
-            self.wants_rv = self._by_file = self._replay.recording.inputs.get("mode") == "rv"
+        if not self._player.resumed and (self._by_file or not self.wants_rv):
+            self.wants_rv = self._by_file = self._player.recording.inputs.get("mode") == "rv"
         self._allowed_rv = self.allows_rv
 
     def _follow_attempt(self) -> None:

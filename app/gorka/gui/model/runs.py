@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from gorka.formats.files.inputs import Input
 from gorka.formats.recording_file import copy_recording, inputs_of, write_recording
-from gorka.gui.model.replay import Bookmark, Replay
+from gorka.gui.model.player import Bookmark, Player
 from gorka.gui.model.scenario_bookmarks import kept_bookmarks
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.scratch import Scratch
@@ -22,7 +22,7 @@ from gorka.scene.prepared import PreparedScene
 class Run:
     recording: Recording
     source: str  # its file, or the name of a bundled station
-    groundwork: PreparedScene | None = None
+    prepared: PreparedScene | None = None
     made_from: str = ""  # the scenario that gives it again, if its file is not the user's
     unsaved: bool = False  # something would be lost with it
     branch: int = 0  # its number; the original has 0
@@ -49,16 +49,16 @@ class Run:
         return named
 
 
-class Runs(QObject):
+class OpenRuns(QObject):
     changed = Signal()
 
-    def __init__(self, replay: Replay, scratch: Scratch) -> None:
-        super().__init__(replay)
-        self.replay, self._scratch = replay, scratch
+    def __init__(self, player: Player, scratch: Scratch) -> None:
+        super().__init__(player)
+        self.player, self._scratch = player, scratch
         self.all: list[Run] = []  # the original first
         self.branch: Run | None = None  # the one that was shown last
         self._shown = 0
-        replay.write_out = lambda: self.shown.write_out() if self.all else None
+        player.write_out = lambda: self.shown.write_out() if self.all else None
 
     @property
     def shown(self) -> Run:
@@ -76,22 +76,22 @@ class Runs(QObject):
         return "hump" if run is self.all[0] else f"{self.file_stem(self.all[0])}-branch-{run.branch}"
 
     def open(
-        self, recording: Recording, source: str, groundwork: PreparedScene | None = None, made_from: str = ""
+        self, recording: Recording, source: str, prepared: PreparedScene | None = None, made_from: str = ""
     ) -> None:
         """Show a run that has just been read or made."""
-        run = Run(recording, source, groundwork, made_from)
+        run = Run(recording, source, prepared, made_from)
         run.unsaved = not self.has_file(run)
         self.begin(run)
         if not run.unsaved:
             remember(made_from or source)
 
-    def take_over(self, old: "Runs") -> None:
+    def take_over(self, old: "OpenRuns") -> None:
         """Open the runs of another window, and stand at the same moment."""
         self.all, self.branch = list(old.all), old.branch
         self._show(old.all[0], None)
         self.switch_to(old.shown)
-        self.replay.clock.pause()
-        self.replay.clock.seek(old.replay.clock.time_s)
+        self.player.clock.pause()
+        self.player.clock.seek(old.player.clock.time_s)
 
     def begin(self, run: Run) -> None:
         """Put a run in the place of all that is open."""
@@ -107,7 +107,7 @@ class Runs(QObject):
 
     def add_branch(self, run: Run, parent: Run, at_s: float) -> None:
         """A branch of the original is a new one. A branch of a branch has its orders too, and replaces it."""
-        run.bookmarks, run.groundwork, run.unsaved = parent.bookmarks, parent.groundwork, True
+        run.bookmarks, run.prepared, run.unsaved = parent.bookmarks, parent.prepared, True
         if place := self.all.index(parent):
             run.branch, self.all[place] = parent.branch, run
             self._drop(parent, run)
@@ -122,16 +122,16 @@ class Runs(QObject):
         if self._scratch.holds(run.source):
             Path(run.source).unlink(missing_ok=True)
         else:
-            run.source = self.replay.source = str(self._scratch.new_file())
+            run.source = self.player.source = str(self._scratch.new_file())
         run.recording, run.lazy = recording, True
-        self.replay.revise(recording, duration_s)
+        self.player.revise(recording, duration_s)
 
     def switch_to(self, run: Run) -> None:
         if run is not self.shown:
-            playing = self.replay.clock.playing
-            self._show(run, self.replay.clock.time_s)
-            if playing and self.replay.clock.time_s < self.replay.clock.duration_s:
-                self.replay.clock.play()
+            playing = self.player.clock.playing
+            self._show(run, self.player.clock.time_s)
+            if playing and self.player.clock.time_s < self.player.clock.duration_s:
+                self.player.clock.play()
 
     def toggle(self) -> None:
         self.switch_to(self.all[0] if self._shown or self.branch is None else self.branch)
@@ -140,15 +140,15 @@ class Runs(QObject):
         before = Run(run.recording, run.source)
         run.source, run.made_from, run.unsaved, run.lazy = str(file), "", False, False
         self._drop(before, run)
-        self.replay.source = self.shown.source
+        self.player.source = self.shown.source
         self.changed.emit()
 
     def _show(self, run: Run, at_s: float | None) -> None:
         self._shown = self.all.index(run)
         self.branch = run if self._shown else self.branch
-        self.replay.open(run.recording, run.source, run.groundwork, at_s)
-        self.replay.set_bookmarks(run.bookmarks)
-        run.groundwork = self.replay.groundwork
+        self.player.open(run.recording, run.source, run.prepared, at_s)
+        self.player.set_bookmarks(run.bookmarks)
+        run.prepared = self.player.prepared
         self.changed.emit()
 
     def _drop(self, old: Run, new: Run) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from math import isfinite
 from typing import Any
 
-from gorka.gui.model.replay import Bookmark
+from gorka.gui.model.player import Bookmark
 from gorka.gui.storage.store import JsonStore
 from gorka.model.errors import InputError
 from gorka.model.messages import Message

@@ -41,7 +41,7 @@ class Arrangement:
             signal.connect(self.show_panels)
         self._sides.wanted_changed.connect(self._model.actions.refresh)
         self._model.workspace_changed.connect(self._change_workspace)
-        self._model.replay.opened.connect(self._offer_board)
+        self._model.player.opened.connect(self._offer_board)
 
     def begin(self) -> None:
         """Call it once the workspaces are there, for its actions follow theirs."""
@@ -81,7 +81,7 @@ class Arrangement:
 
     def show_panels(self) -> None:
         away = self._model.presenting or self._start.shown
-        self._sides.setVisible(self._model.replay.is_open and self._sides.wanted and not away)
+        self._sides.setVisible(self._model.player.is_open and self._sides.wanted and not away)
         self._bench.viewport.set_bare(away)
         self._board.set_away(away)
         self._board.curve.set_wanted(self._shows_curve)
@@ -135,12 +135,12 @@ class Arrangement:
         self._sides.set_wanted(self._recall("side", True))
 
     def _offer_board(self) -> None:
-        if not self._model.replay.resumed:
+        if not self._model.player.resumed:
             self._want_board()
 
     def _want_board(self) -> None:
         usual = self._model.workspaces[self._model.workspace]
-        self._board.set_wanted(self._model.replay.is_shift and self._recall("board", usual))
+        self._board.set_wanted(self._model.player.is_shift and self._recall("board", usual))
 
     def _place_board(self) -> None:
         wanted = self._board.wanted

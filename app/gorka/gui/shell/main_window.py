@@ -14,9 +14,9 @@ from gorka.gui.model.application import AppModel
 from gorka.gui.shell.arrangement import Arrangement
 from gorka.gui.shell.bookmarks import Bookmarks
 from gorka.gui.shell.menus import build_menus, show_keys
-from gorka.gui.shell.opening import Opening
-from gorka.gui.shell.recovering import Recovering
-from gorka.gui.shell.saving import Saving
+from gorka.gui.shell.opening import OpenActions
+from gorka.gui.shell.recovery import RecoveryOffers
+from gorka.gui.shell.saving import SaveActions
 from gorka.gui.shell.start import StartScreen
 from gorka.gui.shell.transport import Transport
 from gorka.gui.shell.view_menu import ViewMenu
@@ -40,7 +40,7 @@ class MainWindow(QMainWindow):
         self._may_close = self._keeps_scratch = False
         self._state = self.windowState()  # before a presentation
         # Before the view hears of it, or the new scene would be drawn once more at the old size.
-        model.replay.opened.connect(lambda: self.arrangement.show_panels())
+        model.player.opened.connect(lambda: self.arrangement.show_panels())
         self.bench = bench = Workbench(self, model)
         model.actions.add("bar/files", Menu("file", tr("&File")), Menu("work", tr("&Work")))
         model.actions.add("bar/workspaces")
@@ -51,7 +51,11 @@ class MainWindow(QMainWindow):
             Menu("help", tr("&Help")),
         )
         self.start = StartScreen(bench)
-        self.opening, self.saving, self.recovering = Opening(bench), Saving(bench), Recovering(bench)
+        self.opening, self.saving, self.recovering = (
+            OpenActions(bench),
+            SaveActions(bench),
+            RecoveryOffers(bench),
+        )
         self.transport, self.bookmarks = Transport(bench), Bookmarks(bench)
         self._view_menu = ViewMenu(bench)
         self.arrangement: Arrangement = Arrangement(self, bench, self.start)
@@ -77,7 +81,7 @@ class MainWindow(QMainWindow):
         self.arrangement.restore()
         self.show()
         self.model.take_over(old.model)
-        if old.model.replay.is_open:
+        if old.model.player.is_open:
             self.bench.copy_view(old.bench)
         elif old.bench.work.busy:
             self.bench.open(old.bench.awaited)
@@ -98,7 +102,7 @@ class MainWindow(QMainWindow):
             event.ignore()
             offer_to_save(self.model.other_documents, partial(self.bench.leave, self._discard_and_close))
             return
-        self.model.replay.clock.pause()
+        self.model.player.clock.pause()
         for work in self.findChildren(JobCard):  # dialogs have jobs of their own
             work.stop()
         self.arrangement.store()
@@ -171,7 +175,7 @@ class MainWindow(QMainWindow):
         if self.start.shown:
             self.start.dismiss()
             return
-        selection = self.model.replay.selection
+        selection = self.model.player.selection
         if selection.pick is None and self.isFullScreen():
             self._toggle_full_screen()
         selection.clear()

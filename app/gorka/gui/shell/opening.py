@@ -20,9 +20,9 @@ from gorka.model.errors import InputError
 from gorka.resources import SCENARIOS, STATION_MODELS
 
 
-class Opening:
+class OpenActions:
     def __init__(self, bench: Workbench) -> None:
-        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
+        self._bench, self._model, self._player = bench, bench.model, bench.model.player
         bench.files_read.connect(self._take)
         add = self._model.actions.add
         add("file/open start/open", Action("open", tr("Open…"), self.choose, "Ctrl+O", "idle"))
@@ -93,21 +93,21 @@ class Opening:
         self._bench.prompts.choose(self._bench.window, tr("Import a map"), ["map"], ask)
 
     def ask_hump(self, consists: Sequence[Opened] = ()) -> None:
-        form, replay = self.hump_form, self._replay
+        form, player = self.hump_form, self._player
         if consists:
             form.consists.add(consists, replace=True)
         try:
-            if replay.is_open:
-                form.set_station(replay.recording.station, replay.source)
+            if player.is_open:
+                form.set_station(player.recording.station, player.source)
         except InputError as error:
             self._bench.complain(str(error))
         else:
             form.open()
 
     def ask_traffic(self) -> None:
-        replay = self._replay
-        if replay.is_open and not replay.has_run:
-            self.traffic_form.offer(replay.source)
+        player = self._player
+        if player.is_open and not player.has_run:
+            self.traffic_form.offer(player.source)
         self.traffic_form.open()
 
     def _take(self, opened: list[Opened]) -> None:
@@ -140,7 +140,7 @@ class Opening:
 
     def _show(self, opened: Opened, source: str) -> None:
         if opened.recording:
-            self._model.runs.open(opened.recording, source, opened.groundwork, opened.made_from)
+            self._model.runs.open(opened.recording, source, opened.prepared, opened.made_from)
             if opened.made_from:
                 self._bench.tell_stuck(opened.recording.summary.get("stuck", ()))
 
@@ -178,7 +178,7 @@ class Opening:
             self._bench.tell_stuck(report.get("stuck", ()))
 
         def done(result: Made) -> None:
-            if self._replay.is_shift:
+            if self._player.is_shift:
                 self._bench.leave(partial(show, *result))
             else:  # one try at humping replaces another
                 offer_to_save(self._model.run_documents, partial(show, *result))

@@ -15,9 +15,9 @@ from gorka.language import tr
 from gorka.scene.film.cues import Cue
 
 
-class Saving:
+class SaveActions:
     def __init__(self, bench: Workbench) -> None:
-        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
+        self._bench, self._model, self._player = bench, bench.model, bench.model.player
         self._view = bench.viewport.view
         bench.model.actions.add(
             "file/save",
@@ -55,28 +55,28 @@ class Saving:
         return form
 
     def _ask_positions(self) -> None:
-        self.positions_form.ask(self._replay.clock, self._replay.dial)
+        self.positions_form.ask(self._player.clock, self._player.times)
 
     def _ask_picture(self) -> None:
         self._model.pause()  # the moment that the user saw is the one to keep
-        offer_fronts(self.picture_form.shot.camera, self._replay.recording.station)
+        offer_fronts(self.picture_form.shot.camera, self._player.recording.station)
         self.picture_form.ask(self._view.size_px)
 
     def _ask_video(self) -> None:
         self._model.pause()
-        offer_fronts(self.video_form.shot.camera, self._replay.recording.station)
-        self.video_form.ask(self._replay.clock, self._replay.dial)
+        offer_fronts(self.video_form.shot.camera, self._player.recording.station)
+        self.video_form.ask(self._player.clock, self._player.times)
 
     def _on_screen(self) -> Cue:
         """Return the view with what is marked in it, and the words of the shot that is shown."""
         assert self._view.scene
-        aim, selection = self._view.scene.camera.present_aim(), self._replay.selection
+        aim, selection = self._view.scene.camera.present_aim(), self._player.selection
         if shown := self._bench.viewport.shown_cue():
             return replace(shown, aim=aim, sweep=0.0)
         return Cue(0.0, 1.0, 0.0, aim, marked=selection.vehicle, cut=selection.cut)
 
     def _export(self, table: str, form: Form | None = None, kind: str = "table") -> None:
-        task = partial(tasks.export, table, Path(self._replay.source), **(form.options() if form else {}))
+        task = partial(tasks.export, table, Path(self._player.source), **(form.options() if form else {}))
         self._bench.export(kind, f"{self._model.runs.file_stem()}-{table}", task, form)
 
     def _save_picture(self) -> None:
@@ -86,7 +86,7 @@ class Saving:
                 self._bench.window, tr("Save as"), "picture", self._model.runs.file_stem(), self._grab
             )
         else:
-            self._render("picture", form, at_s=self._replay.clock.time_s)
+            self._render("picture", form, at_s=self._player.clock.time_s)
 
     def _render(self, kind: str, form: Form, **options: Any) -> None:
         options |= form.options()
@@ -95,7 +95,7 @@ class Saving:
             options["camera"] = options["camera"] or self._on_screen()
         options |= self._bench.viewport.render_options()
         self._bench.export(
-            kind, self._model.runs.file_stem(), partial(tasks.render, self._replay.recording, **options), form
+            kind, self._model.runs.file_stem(), partial(tasks.render, self._player.recording, **options), form
         )
 
     def _grab(self, output: Path) -> None:

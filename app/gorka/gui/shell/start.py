@@ -53,7 +53,7 @@ class StartScreen(QFrame):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
-        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
+        self._bench, self._model, self._player = bench, bench.model, bench.model.player
         self.shown = self._asked = self._stays = False
         self.shown_at_launch = recall("start screen", True)
         self.setProperty("role", "card")
@@ -71,7 +71,7 @@ class StartScreen(QFrame):
         self._commands, self._choices = QHBoxLayout(), QHBoxLayout()
         self._lay_out()
         self.hide()
-        self._replay.opened.connect(self._opened)
+        self._player.opened.connect(self._opened)
         self._bench.work.busy_changed.connect(self._refresh)
         self._model.run_wanted.connect(self.dismiss)
         actions = self._model.actions
@@ -125,7 +125,7 @@ class StartScreen(QFrame):
         self._refresh()
 
     def _refresh(self) -> None:
-        is_open, busy = self._replay.is_open, self._bench.work.busy
+        is_open, busy = self._player.is_open, self._bench.work.busy
         self._stays = self._stays and (busy or not is_open)
         shown = self._asked or not (is_open or busy)
         self._close.setVisible(is_open)

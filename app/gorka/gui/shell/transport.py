@@ -6,8 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QToolBar
 
 from gorka.gui.model.actions import Action
-from gorka.gui.model.dial import clock_text
 from gorka.gui.model.playhead import SPEEDS
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.views.timeline import Timeline
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
@@ -21,14 +21,14 @@ _FINE_S, _STEP_S, _LONG_S = 0.1, 1.0, 10.0
 class Transport(QToolBar):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(tr("Playback"), movable=False, iconSize=QSize(22, 22))
-        replay, actions = bench.model.replay, bench.actions
-        self._model, self._replay, self._clock = bench.model, replay, replay.clock
+        player, actions = bench.model.player, bench.actions
+        self._model, self._player, self._clock = bench.model, player, player.clock
         self._add_actions()
         self._play = actions["play"]
         self.time = label(role="heading")
         self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.note = label(role="muted")
-        self.timeline = Timeline(replay)
+        self.timeline = Timeline(player)
         self.speed = QComboBox(maxVisibleItems=len(SPEEDS))
         self.speed.addItems([pace_text(speed) for speed in SPEEDS])
         self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
@@ -40,15 +40,15 @@ class Transport(QToolBar):
         self.speed.activated.connect(lambda row: self._clock.set_speed(SPEEDS[row]))
         self._clock.changed.connect(self._show_pace)
         bench.model.tour_speed_changed.connect(self._show_pace)
-        replay.opened.connect(self._show_duration)
-        replay.revised.connect(self._show_duration)
-        replay.moved.connect(self._show_time)
+        player.opened.connect(self._show_duration)
+        player.revised.connect(self._show_duration)
+        player.moved.connect(self._show_time)
         self._show_pace()
         self._show_duration()
 
     def _add_actions(self) -> None:
-        add, replay, clock = self._model.actions.add, self._replay, self._clock
-        step, skip = clock.step, replay.skip_to_move
+        add, player, clock = self._model.actions.add, self._player, self._clock
+        step, skip = clock.step, player.skip_to_move
         add(
             "playback/pace",
             Action("play", tr("Play or pause"), clock.toggle, "Space", "run", repeats=False),
@@ -68,8 +68,8 @@ class Transport(QToolBar):
             "playback/jumps",
             Action("start", tr("To the start"), partial(clock.seek, 0.0), "Home", "run", icon="start"),
             Action("end", tr("To the end"), lambda: clock.seek(clock.duration_s), "End", "run"),
-            Action("previous", tr("Previous warning or alarm"), replay.previous_trouble, "P", "run"),
-            Action("next", tr("Next warning or alarm"), replay.next_trouble, "N", "run"),
+            Action("previous", tr("Previous warning or alarm"), player.previous_trouble, "P", "run"),
+            Action("next", tr("Next warning or alarm"), player.next_trouble, "N", "run"),
             Action("previous move", tr("Previous move"), partial(skip, False), "Shift+M", "shift"),
             Action("next move", tr("Next move"), partial(skip, True), "M", "shift", icon="next move"),
         )
@@ -84,7 +84,7 @@ class Transport(QToolBar):
         self.speed.setCurrentIndex(self.speed.findText(pace_text(self._clock.speed)) if speed is None else -1)
 
     def _show_duration(self) -> None:
-        self.setEnabled(self._replay.has_run)
+        self.setEnabled(self._player.has_run)
         # Fixed widths keep the timeline still while the figures change.
         for shown, text in zip((self.time, self.note), self._texts(self._clock.duration_s), strict=True):
             shown.setFixedWidth(shown.fontMetrics().horizontalAdvance(text) + 14)
@@ -95,7 +95,7 @@ class Transport(QToolBar):
             shown.setText(text)
 
     def _texts(self, time_s: float) -> tuple[str, str]:
-        dial, duration_s = self._replay.dial, self._clock.duration_s
-        if self._replay.is_shift:
-            return dial.hour(time_s), tr(" day {}", dial.day(time_s)) if dial.day(duration_s) > 1 else ""
+        times, duration_s = self._player.times, self._clock.duration_s
+        if self._player.is_shift:
+            return times.hour(time_s), tr(" day {}", times.day(time_s)) if times.day(duration_s) > 1 else ""
         return clock_text(time_s, tenths=True), f" / {clock_text(duration_s)}"

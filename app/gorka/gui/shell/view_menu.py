@@ -40,7 +40,7 @@ class ViewMenu(QObject):
         self._fronts = menu
         menu.menuAction().setCheckable(True)
         menu.menuAction().setVisible(False)
-        self._model.replay.opened.connect(self._list_fronts)
+        self._model.player.opened.connect(self._list_fronts)
         self._view.camera_changed.connect(self._check_camera)
 
     def _add_cameras(self) -> None:
@@ -107,7 +107,7 @@ class ViewMenu(QObject):
         self._view.set_quality(quality)
 
     def _prefer(self, name: str, value: str) -> None:
-        if self._bench.work.busy and self._model.replay.is_open:
+        if self._bench.work.busy and self._model.player.is_open:
             self._bench.complain(tr("Wait for the work in hand to end, or cancel it."))
         else:
             keep(name, value)
@@ -121,7 +121,7 @@ class ViewMenu(QObject):
 
     def _list_fronts(self) -> None:
         self._fronts.clear()
-        for front in self._model.replay.recording.station.fronts:
+        for front in self._model.player.recording.station.fronts:
             camera, text = FRONT + front.name, localize(front.name).replace("&", "&&")
             action = self._fronts.addAction(text, partial(self._view.fly_to_camera, camera))
             action.setCheckable(True)

@@ -21,14 +21,14 @@ def folder() -> Path:
     return settings_folder() / "recovery"
 
 
-class Kept(NamedTuple):
+class RecoveredWork(NamedTuple):
     kind: str
     name: str
     file: Path | None  # the user's, if the work has one
     content: Any
 
 
-class Copy:
+class RecoveryCopy:
     def __init__(self, path: Path | None = None) -> None:
         self.path = path or folder() / f"{uuid.uuid4().hex}.json"
         self.attachment = self.path.with_suffix(".data")  # for what is large and never changes
@@ -59,13 +59,13 @@ class Copy:
             return True
         return False
 
-    def read(self) -> Kept | None:
+    def read(self) -> RecoveredWork | None:
         """Return None if it is damaged, or from a newer Gorka."""
         with suppress(OSError, ValueError, AttributeError, KeyError, TypeError, RecursionError):
             found = json.loads(self.path.read_text(encoding="utf-8"))
             if _HEAD.items() <= found.items():
                 file = Path(found["file"]) if found["file"] else None
-                return Kept(str(found["kind"]), str(found["name"]), file, found["content"])
+                return RecoveredWork(str(found["kind"]), str(found["name"]), file, found["content"])
         return None
 
     def leave(self) -> None:
@@ -79,8 +79,8 @@ class Copy:
         self.leave()
 
 
-def left_behind() -> Iterator[Copy]:
+def left_behind() -> Iterator[RecoveryCopy]:
     """Yield each, locked."""
     for path in sorted(folder().glob("[!.]*.json")):  # a hidden one was being written
-        if (copy := Copy(path)).take() and path.exists():
+        if (copy := RecoveryCopy(path)).take() and path.exists():
             yield copy

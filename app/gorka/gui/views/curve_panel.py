@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
 from gorka.gui.widgets.basic import close_button, label
 from gorka.gui.widgets.layout import hbox, vbox
@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 class CurvePanel(QWidget):
     cut_changed = Signal()
 
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
+        self._player = player
         self.cut: int | None = None
         self._drawn: int | None = None
         self._wanted = True
@@ -32,15 +32,15 @@ class CurvePanel(QWidget):
         self.setMinimumHeight(140)
         key = label(tr("Grey: retarders. Pale: the tail is still in one"), "muted")
         top = hbox(
-            (self.heading, 1), key, close_button(tr("Clear the selection (Esc)"), replay.selection.clear)
+            (self.heading, 1), key, close_button(tr("Clear the selection (Esc)"), player.selection.clear)
         )
         self._rows = vbox(top, on=self, margins=(10, 2, 6, 2), spacing=0)
 
-        replay.opened.connect(self._show_cut)
-        replay.revised.connect(self._outdate)
-        replay.known_changed.connect(self._outdate)
-        replay.selection.changed.connect(self._show_cut)
-        replay.moved.connect(self._draw)
+        player.opened.connect(self._show_cut)
+        player.revised.connect(self._outdate)
+        player.known_changed.connect(self._outdate)
+        player.selection.changed.connect(self._show_cut)
+        player.moved.connect(self._draw)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._draw()
@@ -55,7 +55,7 @@ class CurvePanel(QWidget):
             self.plot = None
 
     def _show_cut(self) -> None:
-        cut = self._replay.selection.cut if self._wanted else None
+        cut = self._player.selection.cut if self._wanted else None
         if cut != self.cut:
             self.cut, self._drawn = cut, None
             self._draw()
@@ -64,7 +64,7 @@ class CurvePanel(QWidget):
     def _outdate(self) -> None:
         """While playing, the move that follows draws it."""
         self._drawn = None
-        if not self._replay.clock.playing:
+        if not self._player.clock.playing:
             self._draw()
 
     def _draw(self) -> None:
@@ -77,15 +77,15 @@ class CurvePanel(QWidget):
         if self.plot is None:
             from gorka.gui.views.curve_plot import CurvePlot
 
-            self.plot = CurvePlot(self._replay)
+            self.plot = CurvePlot(self._player)
             self._rows.addWidget(self.plot, 1)
         return self.plot
 
     def _show_time(self) -> None:
         if self.cut is not None and self.plot and self.isVisible():
-            replay = self._replay
-            cut = replay.recording.cuts[self.cut]
-            track = cut_way(replay, self.cut)
-            text = tr("Cut {} to track {}: {}", cut.number, track, cut_progress(replay, self.cut))
+            player = self._player
+            cut = player.recording.cuts[self.cut]
+            track = cut_way(player, self.cut)
+            text = tr("Cut {} to track {}: {}", cut.number, track, cut_progress(player, self.cut))
             self.heading.setText(text)
-            self.plot.show_time(replay.clock.time_s)
+            self.plot.show_time(player.clock.time_s)

@@ -7,7 +7,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot, present_dot
 from gorka.gui.widgets.text import tooltip
@@ -22,9 +22,9 @@ _LIVE_TOP_KMH = 25.0  # keeps the scale still while a curve grows
 
 
 class CurvePlot(Plot):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__(tr("Click to go to the moment when the cut was there"))
-        self._replay = replay
+        self._player = player
         self.curve: CutCurve | None = None
         self.retarders: list[pg.LinearRegionItem] = []
         self._tails: list[pg.LinearRegionItem] = []
@@ -52,21 +52,21 @@ class CurvePlot(Plot):
 
     def show_cut(self, cut: int) -> None:
         """Draw as much of a cut's run as is known. Until it ends, the plot has room for the whole route."""
-        replay = self._replay
-        self.curve = curve = cut_curve(replay.playback, cut, replay.known_s)
+        player = self._player
+        self.curve = curve = cut_curve(player.playback, cut, player.known_s)
         speed_kmh = curve.speed_ms * KMH_PER_MS
         self._speed.setData(curve.distance_m, speed_kmh, antialias=True)
         end_m, top_kmh = max(curve.distance_m.max(), 0.0) + _BEYOND_M, max(speed_kmh.max(), 5.0)
-        if not has_ended(replay.recording.cuts[cut], replay.known_s):
+        if not has_ended(player.recording.cuts[cut], player.known_s):
             end_m, top_kmh = curve.profile_distance_m[-1], max(top_kmh, _LIVE_TOP_KMH)
         speeds_kmh = min(speed_kmh.min(), 0.0), top_kmh * 1.2
-        frame = id(replay.recording), cut, curve.retarders, end_m, speeds_kmh
-        if frame != self._frame or replay.known_s == math.inf:
+        frame = id(player.recording), cut, curve.retarders, end_m, speeds_kmh
+        if frame != self._frame or player.known_s == math.inf:
             self._frame = frame
             self._show_ground(curve, end_m, speeds_kmh)
-            vehicles = replay.recording.vehicles
+            vehicles = player.recording.vehicles
             self._show_retarders(
-                curve, sum(vehicles[i].length_m for i in replay.recording.cuts[cut].vehicles)
+                curve, sum(vehicles[i].length_m for i in player.recording.cuts[cut].vehicles)
             )
         self._marked = None
 
@@ -87,7 +87,7 @@ class CurvePlot(Plot):
         if self.curve is not None:
             # A cut may stand or roll back, so take the first time that it got so far.
             reached_m, first = np.unique(np.maximum.accumulate(self.curve.distance_m), return_index=True)
-            self._replay.clock.seek(float(np.interp(x, reached_m, self.curve.time_s[first])))
+            self._player.clock.seek(float(np.interp(x, reached_m, self.curve.time_s[first])))
 
     def _show_ground(self, curve: CutCurve, end_m: float, speeds_kmh: tuple[float, float]) -> None:
         start_m = curve.profile_distance_m[0]
@@ -113,7 +113,7 @@ class CurvePlot(Plot):
         colour.setAlpha(alpha)
         band = pg.LinearRegionItem((from_m, to_m), movable=False, brush=colour, pen=pg.mkPen(None))
         band.setZValue(-1)
-        name = self._replay.recording.station.retarders[retarder].name
+        name = self._player.recording.station.retarders[retarder].name
         band.setToolTip(tooltip(tr("Retarder {}", name)))
         self.getPlotItem().addItem(band)
         return band

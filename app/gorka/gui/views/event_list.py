@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QListView, QWidget
 
 from gorka.gui.model.known_events import KnownEvents, known_events
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import choice
@@ -28,9 +28,9 @@ class _Bookmark(Event):
 
 
 class _Events(QAbstractListModel):
-    def __init__(self, replay: Replay, parent: QWidget) -> None:
+    def __init__(self, player: Player, parent: QWidget) -> None:
         super().__init__(parent)
-        self._replay = replay
+        self._player = player
         self.events: list[Event] = []
         self.past = 0  # how many have happened
         self.row_size: QSize | None = None
@@ -46,7 +46,7 @@ class _Events(QAbstractListModel):
     def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
         event = self.events[index.row()]
         if role in (_ROLE.DisplayRole, _ROLE.ToolTipRole):
-            text = tr("{}  {}", self._replay.dial.text(event.time_s), event.text)
+            text = tr("{}  {}", self._player.times.text(event.time_s), event.text)
             return text if role == _ROLE.DisplayRole else tooltip(text)
         if role == _ROLE.DecorationRole:
             return bookmark_icon() if isinstance(event, _Bookmark) else severity_icon(event.severity)
@@ -58,10 +58,10 @@ class _Events(QAbstractListModel):
 
 
 class EventList(QWidget):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
-        self._model = _Events(replay, self)
+        self._player = player
+        self._model = _Events(player, self)
         self.severity = choice(
             {
                 "all": tr("All"),
@@ -79,10 +79,10 @@ class EventList(QWidget):
             changed.connect(self._fill)
         self.list.clicked.connect(self._go_to)  # also when the row is chosen already
         self.list.selectionModel().selectionChanged.connect(self._follow_keys)
-        replay.opened.connect(self._open)
-        KnownEvents(replay, self).changed.connect(self._renew)
-        replay.bookmarks_changed.connect(self._fill)
-        replay.moved.connect(self._refresh)
+        player.opened.connect(self._open)
+        KnownEvents(player, self).changed.connect(self._renew)
+        player.bookmarks_changed.connect(self._fill)
+        player.moved.connect(self._refresh)
 
     @property
     def events(self) -> list[Event]:
@@ -111,7 +111,7 @@ class EventList(QWidget):
         vbox(filters, self._nothing, self.list, on=self, margins=NO_MARGINS, spacing=0)
 
     def _open(self) -> None:
-        if not self._replay.resumed:
+        if not self._player.resumed:
             self.kind.setCurrentIndex(0)
             self.words.clear()
         self._renew()
@@ -120,13 +120,13 @@ class EventList(QWidget):
         before = self.kind.currentData()
         self.kind.clear()
         self.kind.addItem(tr("Any kind"), "")
-        for kind in sorted({event.kind for event in known_events(self._replay)}):
+        for kind in sorted({event.kind for event in known_events(self._player)}):
             self.kind.addItem(event_kind_name(kind), kind.value)
         self.kind.setCurrentIndex(max(self.kind.findData(before), 0))
         self._fill()
 
     def _fill(self) -> None:
-        if not self._replay.is_open:
+        if not self._player.is_open:
             return
         level, kind = self.severity.currentData(), self.kind.currentData()
         words = self.words.text().casefold().split()
@@ -137,12 +137,12 @@ class EventList(QWidget):
         }
         events = [
             e
-            for e in known_events(self._replay)
+            for e in known_events(self._player)
             if e.severity in least.get(level, ()) and kind in ("", e.kind)
         ]
         if level == "marks" or (level == "all" and not kind):
             events += [
-                _Bookmark(at_s, EventKind.NOTE, Severity.INFO, note) for at_s, note in self._replay.bookmarks
+                _Bookmark(at_s, EventKind.NOTE, Severity.INFO, note) for at_s, note in self._player.bookmarks
             ]
         events = [
             e for e in events if all(word in f"{e.train} {localize(e.text)}".casefold() for word in words)
@@ -155,7 +155,7 @@ class EventList(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        past = bisect_right(self._model.events, self._replay.clock.time_s, key=lambda event: event.time_s)
+        past = bisect_right(self._model.events, self._player.clock.time_s, key=lambda event: event.time_s)
         if past != self._model.past:
             self._model.past = past
             self.list.viewport().update()  # only colours change, and `dataChanged` would measure every row
@@ -170,4 +170,4 @@ class EventList(QWidget):
             self._go_to(index)
 
     def _go_to(self, index: Index) -> None:
-        self._replay.go_to(self._model.events[index.row()])
+        self._player.go_to(self._model.events[index.row()])

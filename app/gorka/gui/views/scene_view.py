@@ -7,9 +7,9 @@ from PySide6.QtGui import QCloseEvent, QImage, QKeyEvent, QMouseEvent, QNativeGe
 from PySide6.QtWidgets import QApplication, QWidget
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.subjects import chosen_place, chosen_vehicles
-from gorka.gui.views.finishing import Finishing
+from gorka.gui.views.site_job import SiteJob
 from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim, Pose
@@ -32,9 +32,9 @@ class SceneView(QVTKRenderWindowInteractor):
     closing = Signal()
     point_clicked = Signal(int)  # a control point, in RV-mode
 
-    def __init__(self, replay: Replay, parent: QWidget) -> None:
+    def __init__(self, player: Player, parent: QWidget) -> None:
         super().__init__(parent)
-        self._replay = replay
+        self._player = player
         self.scene: Scene | None = None
         self.quality: str | None = None
         self.renderer = vtkRenderer()
@@ -45,16 +45,16 @@ class SceneView(QVTKRenderWindowInteractor):
         self._last_at: QPointF | None = None  # while a button is down
         self._closed = False
         self._flight: tuple[Pose, float, Aim] | None = None  # from where, since when, and to what
-        self._finishing = Finishing(replay, self)
-        self._finishing.finished.connect(self._show_state)
-        self.frameSwapped.connect(self._finishing.begin)
+        self._site_job = SiteJob(player, self)
+        self._site_job.finished.connect(self._show_state)
+        self.frameSwapped.connect(self._site_job.begin)
         self.frameSwapped.connect(self._finish_picture)
         self.frameSwapped.connect(self._fly_on)
-        replay.opened.connect(self._open)
-        replay.revised.connect(self._revise)
-        replay.moved.connect(self._show_state)
-        replay.selection.changed.connect(self._show_selection)
-        replay.sought.connect(self._bring_into_view)
+        player.opened.connect(self._open)
+        player.revised.connect(self._revise)
+        player.moved.connect(self._show_state)
+        player.selection.changed.connect(self._show_selection)
+        player.sought.connect(self._bring_into_view)
 
     @property
     def camera(self) -> str | None:
@@ -136,17 +136,17 @@ class SceneView(QVTKRenderWindowInteractor):
         clicked = self._pressed_at is not None
         self._pressed_at = self._last_at = None
         self.unsetCursor()
-        asks = event.button() == Qt.MouseButton.RightButton and self._replay.is_shift
+        asks = event.button() == Qt.MouseButton.RightButton and self._player.is_shift
         if clicked and self.scene and (asks or event.button() == Qt.MouseButton.LeftButton):
             self._choose_at(*self._pixel(event.position()))
             if asks:  # not in `contextMenuEvent`, which on some systems comes before a drag
-                self._replay.menu_wanted.emit(event.globalPosition().toPoint())
+                self._player.menu_wanted.emit(event.globalPosition().toPoint())
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Follow the wagon that the first click chose, or else zoom in as a map does."""
         if event.button() != Qt.MouseButton.LeftButton:
             self.mousePressEvent(event)
-        elif self._replay.selection.vehicle is None:
+        elif self._player.selection.vehicle is None:
             self.zoom(3, event.position())
         else:
             self.use_camera("follow")
@@ -173,7 +173,7 @@ class SceneView(QVTKRenderWindowInteractor):
         if not self._closed:  # VTK closes it once more, when the window is already gone
             self._closed = True
             self.closing.emit()
-        self._finishing.stop()
+        self._site_job.stop()
         self._close_scene()
         super().closeEvent(event)
 
@@ -182,7 +182,7 @@ class SceneView(QVTKRenderWindowInteractor):
         assert self.scene
         pick = self.scene.pick(x, y)
         point = None if pick and pick.kind == "vehicle" else self.scene.pick_point(x, y)
-        self._replay.selection.choose(pick)
+        self._player.selection.choose(pick)
         if point is not None:
             self.point_clicked.emit(point)
 
@@ -221,34 +221,34 @@ class SceneView(QVTKRenderWindowInteractor):
         self.update()
 
     def _open(self) -> None:
-        before = self.scene.camera if self.scene and self._replay.resumed else None
+        before = self.scene.camera if self.scene and self._player.resumed else None
         self._build()
         if before and self.scene:
             self.scene.camera.stand_as(before)
             self._camera_moved()
-        elif self._replay.is_shift:
+        elif self._player.is_shift:
             self.use_camera("follow")
         else:
-            self.use_camera("hump" if self._replay.recording.cuts else "overview")
+            self.use_camera("hump" if self._player.recording.cuts else "overview")
 
     def _revise(self) -> None:
         if self.scene:
-            self.scene.revise(self._replay.recording)
+            self.scene.revise(self._player.recording)
 
     def _vehicle(self) -> int | None:
         """Return the vehicle that stands for what is chosen: the driven one of a move, or a train's first."""
-        replay, activity = self._replay, self._replay.selection.index_of("activity")
-        if replay.selection.vehicle is not None:
-            return replay.selection.vehicle
+        player, activity = self._player, self._player.selection.index_of("activity")
+        if player.selection.vehicle is not None:
+            return player.selection.vehicle
         # A reception begins before its train is in the station.
-        coming = () if activity is None else replay.shift.activities[activity].vehicles
-        return next(iter(chosen_vehicles(replay) or coming), None)
+        coming = () if activity is None else player.shift.activities[activity].vehicles
+        return next(iter(chosen_vehicles(player) or coming), None)
 
     def _build(self) -> None:
         self._close_scene()
-        self.scene = Scene(self.renderer, self._replay.recording, self.quality, self._replay.groundwork)
+        self.scene = Scene(self.renderer, self._player.recording, self.quality, self._player.prepared)
         self.scene.budget.frame_s = _BUILDING_S
-        self.scene.show(self._replay.state)
+        self.scene.show(self._player.state)
         self.built.emit()
 
     def _close_scene(self) -> None:
@@ -259,17 +259,17 @@ class SceneView(QVTKRenderWindowInteractor):
 
     def _show_state(self) -> None:
         if self.scene:
-            self.scene.show(self._replay.state)
+            self.scene.show(self._player.state)
             self.update()
 
     def _show_selection(self) -> None:
         if self.scene:
-            pick, vehicle = self._replay.selection.pick, self._vehicle()
+            pick, vehicle = self._player.selection.pick, self._vehicle()
             if not isinstance(pick, Pick):
                 pick = None if vehicle is None else Pick("vehicle", vehicle)
-            self.scene.select(pick, self._replay.selection.cut)
+            self.scene.select(pick, self._player.selection.cut)
             # In a shift, the camera goes back to finding the action by itself.
-            lets_go = self._replay.is_shift or self.camera == "tower"
+            lets_go = self._player.is_shift or self.camera == "tower"
             if self.camera in WATCHING_CAMERAS and (vehicle is not None or lets_go):
                 self.scene.camera.follow(vehicle)
             self.update()
@@ -277,6 +277,6 @@ class SceneView(QVTKRenderWindowInteractor):
     def _bring_into_view(self) -> None:
         self._show_selection()
         followed = self.camera in WATCHING_CAMERAS and self._vehicle() is not None
-        if self.scene and not followed and (place := chosen_place(self._replay)) is not None:
+        if self.scene and not followed and (place := chosen_place(self._player)) is not None:
             self.scene.camera.look_at(place)
             self._camera_moved()

@@ -7,9 +7,9 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QWidget
 
-from gorka.gui.model.dial import clock_text
 from gorka.gui.model.known_events import KnownEvents, known_events
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
 from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.gui.widgets.text import hump_size_text
@@ -60,14 +60,14 @@ def show_report(parent: QWidget, title: str, report: FactSheet) -> None:
 class Page(QScrollArea):
     """A report on the open recording, written when it is first looked at."""
 
-    def __init__(self, replay: Replay, write: Callable[[Replay], FactSheet]) -> None:
+    def __init__(self, player: Player, write: Callable[[Player], FactSheet]) -> None:
         super().__init__(widgetResizable=True)
-        self._replay, self._write, self._stale = replay, write, False
+        self._player, self._write, self._stale = player, write, False
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        replay.opened.connect(self._renew)
-        replay.revised.connect(self._renew)
-        KnownEvents(replay, self).changed.connect(self._renew)
+        player.opened.connect(self._renew)
+        player.revised.connect(self._renew)
+        KnownEvents(player, self).changed.connect(self._renew)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
@@ -76,17 +76,17 @@ class Page(QScrollArea):
     def _renew(self) -> None:
         self._stale = not self.isVisible()
         if not self._stale:
-            self.setWidget(self._write(self._replay))
+            self.setWidget(self._write(self._player))
 
 
-def run_report(replay: Replay) -> FactSheet:
+def run_report(player: Player) -> FactSheet:
     """In a live attempt it has only what has happened."""
-    recording, events = replay.recording, known_events(replay)
-    is_whole = replay.known_s >= recording.duration_s
+    recording, events = player.recording, known_events(player)
+    is_whole = player.known_s >= recording.duration_s
     report, summary, inputs = FactSheet(), recording.summary if is_whole else {}, recording.inputs
     severities = [event.severity for event in events]
     hump = "" if recording.hump is None else recording.station.humps[recording.hump].name
-    ended = [cut for cut in recording.cuts if is_whole or has_struck(cut, replay.known_s)]
+    ended = [cut for cut in recording.cuts if is_whole or has_struck(cut, player.known_s)]
     struck_kmh = [cut.impact_ms * KMH_PER_MS for cut in ended if cut.impact_ms is not None]
 
     def given(values: dict, key: str, worded: Callable[[Any], str] = str) -> str:

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from gorka.gui.model.known_events import KnownEvents
-from gorka.gui.model.replay import Bookmark, Replay
+from gorka.gui.model.player import Bookmark, Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.icons import bookmark_icon, severity_icon
 from gorka.gui.widgets.text import tooltip
@@ -17,21 +17,21 @@ _TICK_GAP = 70
 
 
 class Timeline(QWidget):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay, self._clock = replay, replay.clock
+        self._player, self._clock = player, player.clock
         self._scale: QPixmap | None = None  # all that does not move, drawn once
         self._head_x = 0
         self._dragging = self._resume = False
         self.setAccessibleName(tr("Timeline"))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        replay.opened.connect(self._forget_scale)
-        replay.revised.connect(self._forget_scale)
-        KnownEvents(replay, self).changed.connect(self._forget_scale)
-        replay.bookmarks_changed.connect(self._forget_scale)
-        replay.findings_changed.connect(self._forget_scale)
-        replay.moved.connect(self._move_head)
+        player.opened.connect(self._forget_scale)
+        player.revised.connect(self._forget_scale)
+        KnownEvents(player, self).changed.connect(self._forget_scale)
+        player.bookmarks_changed.connect(self._forget_scale)
+        player.findings_changed.connect(self._forget_scale)
+        player.moved.connect(self._move_head)
 
     def sizeHint(self) -> QSize:
         return QSize(200, _HEIGHT)
@@ -47,10 +47,10 @@ class Timeline(QWidget):
         if event.button() != Qt.MouseButton.LeftButton:
             return
         if bookmarks := self._bookmarks_at(event.position()):
-            self._replay.stop_at(bookmarks[0][0])
+            self._player.stop_at(bookmarks[0][0])
             return
         if marked := self._marks_at(event.position()):
-            self._replay.go_to(marked[0])
+            self._player.go_to(marked[0])
             return
         self._dragging, self._resume = True, self._clock.playing
         self._clock.pause()
@@ -66,14 +66,14 @@ class Timeline(QWidget):
         self._dragging = False
 
     def event(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and self._replay.has_run:
-            at, dial = QPointF(event.pos()), self._replay.dial
+        if isinstance(event, QHelpEvent) and self._player.has_run:
+            at, times = QPointF(event.pos()), self._player.times
             notes = [
                 *self._bookmarks_at(at),
                 *((each.time_s, localize(each.text)) for each in self._marks_at(at)),
             ]
-            lines = [f"{dial.text(time_s)}  {note}" for time_s, note in notes[:5]]
-            text = "\n".join(lines) or dial.text(self.time_at(event.x()))
+            lines = [f"{times.text(time_s)}  {note}" for time_s, note in notes[:5]]
+            text = "\n".join(lines) or times.text(self.time_at(event.x()))
             QToolTip.showText(event.globalPos(), tooltip(text), self)
             return True
         return super().event(event)
@@ -86,7 +86,7 @@ class Timeline(QWidget):
             self._scale = self._draw_scale()
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._scale)
-            if self._replay.has_run:
+            if self._player.has_run:
                 x = self.x_of(self._clock.time_s)
                 _draw_groove(painter, x, theme.ACCENT)
                 painter.drawEllipse(QPointF(x, _GROOVE_Y), 6.5, 6.5)
@@ -100,11 +100,11 @@ class Timeline(QWidget):
         if place.y() > _MARK + 1:
             return []
         return sorted(
-            (event for event in self._replay.troubles if distance(event) <= _MARK / 2), key=distance
+            (event for event in self._player.troubles if distance(event) <= _MARK / 2), key=distance
         )
 
     def _bookmarks_at(self, place: QPointF) -> list[Bookmark]:
-        marks = self._replay.bookmarks if place.y() <= _MARK + 1 else ()
+        marks = self._player.bookmarks if place.y() <= _MARK + 1 else ()
         return [mark for mark in marks if abs(self.x_of(mark[0]) - place.x()) <= _MARK / 2]
 
     def _forget_scale(self) -> None:
@@ -123,12 +123,12 @@ class Timeline(QWidget):
         picture.fill(Qt.GlobalColor.transparent)
         with QPainter(picture) as painter:
             _draw_groove(painter, self.width() - _MARGIN, theme.LINE)
-            if self._replay.has_run:
+            if self._player.has_run:
                 self._draw_ticks(painter)
             # Alarms come last, so that no warning hides one.
-            for event in sorted(self._replay.troubles, key=lambda event: event.severity is Severity.ALARM):
+            for event in sorted(self._player.troubles, key=lambda event: event.severity is Severity.ALARM):
                 severity_icon(event.severity).paint(painter, self._mark_at(event.time_s))
-            for time_s, _ in self._replay.bookmarks:
+            for time_s, _ in self._player.bookmarks:
                 bookmark_icon().paint(painter, self._mark_at(time_s))
         return picture
 
@@ -141,7 +141,7 @@ class Timeline(QWidget):
         font.setPointSizeF(font.pointSizeF() * 0.85)
         painter.setFont(font)
         painter.setPen(QColor(theme.MUTED))
-        for time_s, text in self._replay.dial.ticks(0, self._clock.duration_s, most):
+        for time_s, text in self._player.times.ticks(0, self._clock.duration_s, most):
             x = round(self.x_of(time_s))
             painter.fillRect(x, _GROOVE_Y + 4, 1, 4, QColor(theme.LINE))
             box = QRectF(x - _TICK_GAP / 2, _GROOVE_Y + 8, _TICK_GAP, _HEIGHT - _GROOVE_Y - 8)

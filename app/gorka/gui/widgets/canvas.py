@@ -14,7 +14,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.text import tooltip
 
@@ -109,10 +109,10 @@ class CachedPicture(QWidget):
 class Canvas(CachedPicture):
     """It shows a run, and a right click offers orders about what is there."""
 
-    def __init__(self, replay: Replay, name: str) -> None:
+    def __init__(self, player: Player, name: str) -> None:
         super().__init__(name)
-        self._replay = replay
+        self._player = player
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.choose_at(QPointF(event.pos()), seek=False)
-        self._replay.menu_wanted.emit(event.globalPos())
+        self._player.menu_wanted.emit(event.globalPos())

@@ -40,9 +40,9 @@ class Board(QWidget):
 
     def __init__(self, model: AppModel) -> None:
         super().__init__()
-        self._replay = model.replay
+        self._player = model.player
         self.wanted = self._away = False
-        self.diagram, self.curve = Diagram(self._replay), CurvePanel(self._replay)
+        self.diagram, self.curve = Diagram(self._player), CurvePanel(self._player)
         self.tabs, self._pages = (
             QTabBar(drawBase=False, expanding=False, usesScrollButtons=False),
             QStackedWidget(),
@@ -61,7 +61,7 @@ class Board(QWidget):
 
         self.tabs.currentChanged.connect(self._turn_page)
         self.tabs.currentChanged.connect(self.changed)
-        self._replay.opened.connect(self._open)
+        self._player.opened.connect(self._open)
         for signal in (self.curve.cut_changed, model.runs.changed, model.workspace_changed):
             signal.connect(self.offer_pages)
 
@@ -108,8 +108,8 @@ class Board(QWidget):
             self.turn_to(self.curve)
 
     def offer_pages(self) -> None:
-        replay = self._replay
-        offered = [replay.is_open and each() for each in self._offered]
+        player = self._player
+        offered = [player.is_open and each() for each in self._offered]
         if not offered[self.tabs.currentIndex()]:
             self.tabs.setCurrentIndex(0)
         for index, visible in enumerate(offered):
@@ -119,15 +119,15 @@ class Board(QWidget):
         self.tabs.setFixedWidth(self.tabs.sizeHint().width())
         self._header.setVisible(self.wanted)
         self._turn_page()
-        for_curve = self.curve.cut is not None and not replay.is_shift
-        self.setVisible(replay.is_open and not self._away and (self.wanted or for_curve))
+        for_curve = self.curve.cut is not None and not player.is_shift
+        self.setVisible(player.is_open and not self._away and (self.wanted or for_curve))
 
     def _canvas(self) -> Zoomable:
         drawing = self._drawings[self._pages.currentWidget()]
         return drawing.canvas if drawing else self.diagram
 
     def _open(self) -> None:
-        if not self._replay.resumed:
+        if not self._player.resumed:
             self.tabs.setCurrentIndex(0)
 
     def _turn_page(self) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QFrame, QWidget
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import severity_icon
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
@@ -33,9 +33,9 @@ def recent(troubles: Sequence[Event], time_s: float, speed: float, most: int = _
 
 
 class Notice(QFrame):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
+        self._player = player
         self._event: Event | None = None
         self._mark, self.text = label(), label(wrap=True)
         self.setProperty("role", "card")
@@ -50,27 +50,27 @@ class Notice(QFrame):
             self._event = event
             if event:
                 self._mark.setPixmap(severity_icon(event.severity).pixmap(16))
-                self.text.setText(f"{self._replay.dial.text(event.time_s)}  {localize(event.text)}")
+                self.text.setText(f"{self._player.times.text(event.time_s)}  {localize(event.text)}")
             self.setVisible(event is not None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self._event:
-            self._replay.go_to(self._event)
+            self._player.go_to(self._event)
 
 
 class Notices(QWidget):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
-        self.cards = [Notice(replay) for _ in range(_MOST)]
+        self._player = player
+        self.cards = [Notice(player) for _ in range(_MOST)]
         self.setFixedWidth(_WIDTH)
         vbox(*self.cards, on=self, margins=NO_MARGINS, spacing=4)
-        replay.findings_changed.connect(self._refresh)
-        replay.moved.connect(self._refresh)
+        player.findings_changed.connect(self._refresh)
+        player.moved.connect(self._refresh)
 
     def _refresh(self) -> None:
-        clock = self._replay.clock
-        most = 1 if self._replay.findings else _MOST  # more would hide the track that they speak of
-        events = iter(recent(self._replay.troubles, clock.time_s, clock.speed, most))
+        clock = self._player.clock
+        most = 1 if self._player.findings else _MOST  # more would hide the track that they speak of
+        events = iter(recent(self._player.troubles, clock.time_s, clock.speed, most))
         for notice in self.cards:
             notice.tell(next(events, None))

@@ -27,8 +27,8 @@ class Viewport(QWidget):
 
     def __init__(self, model: AppModel, work: JobCard) -> None:
         super().__init__()
-        replay, runs = model.replay, model.runs
-        self._model, self._replay, self._runs, self._work = model, replay, runs, work
+        player, runs = model.player, model.runs
+        self._model, self._player, self._runs, self._work = model, player, runs, work
         self.bare = False  # only the scene is shown
         self.shown_cue: Callable[[], Cue | None] = lambda: None  # the shot of a tour that is on the screen
         self.render_options: Callable[[], dict[str, Any]] = (
@@ -38,8 +38,8 @@ class Viewport(QWidget):
         self.shown_run.setToolTip(tr("The run that is shown. B goes between the original and the branch"))
         self.shown_run.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.shown_run.hide()
-        self.view = SceneView(replay, self)
-        self.notices = Notices(replay)
+        self.view = SceneView(player, self)
+        self.notices = Notices(player)
         self.cameras, self.next_step = card(), card()
         self._camera_row: ChoiceRow | None = None
         self._tools: list[QWidget] = []
@@ -60,7 +60,7 @@ class Viewport(QWidget):
         floating.setRowStretch(0, 1)
         floating.setColumnStretch(0, 1)
 
-        replay.opened.connect(self._refresh)
+        player.opened.connect(self._refresh)
         runs.changed.connect(self._list_runs)
         model.look_changed.connect(self._show_look)
         self.view.built.connect(self._show_look)
@@ -124,10 +124,10 @@ class Viewport(QWidget):
         self.shown_run.setVisible(len(runs.all) > 1)
 
     def _refresh(self) -> None:
-        is_open = self._replay.is_open
+        is_open = self._player.is_open
         self.cameras.setVisible(is_open and not self.bare)
         self.notices.setVisible(not self.bare)
-        can_hump = is_open and not self._replay.has_run and bool(self._replay.recording.station.humps)
+        can_hump = is_open and not self._player.has_run and bool(self._player.recording.station.humps)
         self.next_step.setVisible(can_hump and self._work.isHidden() and not self.bare)
         self._floating.setAlignment(
             self._work, _BOTTOM | _RIGHT if is_open or self.bare else Qt.AlignmentFlag.AlignCenter

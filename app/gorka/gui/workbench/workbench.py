@@ -59,15 +59,15 @@ class Workbench(QObject):
 
     def copy_view(self, old: "Workbench") -> None:
         """Take another window's workspace, speed, selection and camera. Its run must be open here."""
-        replay, before, view = self.model.replay, old.model.replay, self.viewport.view
+        player, before, view = self.model.player, old.model.player, self.viewport.view
         self.model.switch_to(old.model.workspace)
-        replay.clock.set_speed(before.clock.speed)
-        replay.selection.choose(before.selection.pick)
+        player.clock.set_speed(before.clock.speed)
+        player.selection.choose(before.selection.pick)
         if view.scene and (scene := old.viewport.view.scene):
             view.scene.camera.stand_as(scene.camera)
             view.camera_changed.emit()
         if before.clock.playing:
-            replay.clock.play()
+            player.clock.play()
 
     def open(self, sources: Sequence[str]) -> None:
         """Open files of any kinds, or with none the demonstration."""

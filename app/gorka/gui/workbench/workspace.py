@@ -14,7 +14,7 @@ class Workspace(QObject):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
-        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
+        self._bench, self._model, self._player = bench, bench.model, bench.model.player
 
     @property
     def is_current(self) -> bool:

@@ -7,8 +7,8 @@ from gorka.analysis.cargo.loads import lading_of
 from gorka.analysis.cargo.lots import mean_cycles_s
 from gorka.analysis.cargo.store import StoreContents, lack_text, lacks_bays, stored
 from gorka.analysis.shift.under_way import Agency
-from gorka.gui.model.doings import Doing, WorkStatus
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
+from gorka.gui.model.status import Status, WorkStatus
 from gorka.gui.model.subjects import vehicles_on
 from gorka.gui.views.cargo.wagon_facts import amount_text, held_text, tonnes_text, wagon_line
 from gorka.gui.widgets.basic import Facts
@@ -38,13 +38,13 @@ def kind_names(front: Front) -> tuple[str, str]:
     }[front.kind]
 
 
-def front_facts(replay: Replay, index: int) -> Section:
+def front_facts(player: Player, index: int) -> Section:
     """Return the inspector's summary of an equipped front."""
-    work = fronts_of(replay.recording)[replay.recording.station.fronts[index].track]
-    facts = FrontFacts(replay)
+    work = fronts_of(player.recording)[player.recording.station.fronts[index].track]
+    facts = FrontFacts(player)
     total = [(heading, lines[0][1]) for heading, lines in facts.store(work)]
     return tr("Front {}", work.name), [
-        (tr("Now"), facts.doing(work).text),
+        (tr("Now"), facts.status(work).text),
         *facts.ratings(work)[1],
         *total,
     ]
@@ -53,22 +53,22 @@ def front_facts(replay: Replay, index: int) -> Section:
 class FrontFacts:
     """Made for one recording."""
 
-    def __init__(self, replay: Replay) -> None:
-        self._replay, self._recording = replay, replay.recording
+    def __init__(self, player: Player) -> None:
+        self._player, self._recording = player, player.recording
 
-    def doing(self, work: FrontWork) -> Doing:
+    def status(self, work: FrontWork) -> Status:
         """Say in a few words what a front does. That its wagons wait counts before all else."""
-        if not self._replay.is_shift:
-            return Doing(WorkStatus.OVER, "")
+        if not self._player.is_shift:
+            return Status(WorkStatus.OVER, "")
         if waits := self._going_on(work.wagon_waits):
-            return Doing(WorkStatus.WAITING, localize(lack_text(self._recording, work, waits[0])))
+            return Status(WorkStatus.WAITING, localize(lack_text(self._recording, work, waits[0])))
         if self._going_on(work.handlings):
-            return Doing(WorkStatus.WORKING, tr("Handles wagons"))
+            return Status(WorkStatus.WORKING, tr("Handles wagons"))
         if self._in_lane(work):
-            return Doing(WorkStatus.WORKING, tr("Serves a lorry"))
+            return Status(WorkStatus.WORKING, tr("Serves a lorry"))
         if work.front and self._shut_for_s(work.front):
-            return Doing(WorkStatus.OVER, tr("Shut"))
-        return Doing(WorkStatus.IDLE, tr("Idle", sense="a front"))
+            return Status(WorkStatus.OVER, tr("Shut"))
+        return Status(WorkStatus.IDLE, tr("Idle", sense="a front"))
 
     def waits(self, work: FrontWork) -> str:
         """Say what its wagons wait for."""
@@ -107,7 +107,7 @@ class FrontFacts:
     def store(self, work: FrontWork) -> list[Section]:
         if not (front := work.front):
             return []
-        if not self._replay.is_shift:
+        if not self._player.is_shift:
             limits = [
                 (tr("Limit"), tr("{:.0f} t", front.store_kg / 1e3)),
                 (tr("Floor bears"), tr("{:.0f} kPa", front.floor_pa / 1e3)),
@@ -137,14 +137,14 @@ class FrontFacts:
         return [(localize(movers[n].name), [*self._machine_now(front, n), *rated]) for n in work.machines]
 
     def wagons(self, work: FrontWork) -> list[Section]:
-        if not self._replay.has_run:
+        if not self._player.has_run:
             return []
         vehicles = self._recording.vehicles
-        lines = [(vehicles[index].number, wagon_line(self._replay, index)) for index in self._wagons(work)]
+        lines = [(vehicles[index].number, wagon_line(self._player, index)) for index in self._wagons(work)]
         return [(tr("Wagons"), lines or [(tr("On the track"), tr("none"))])]
 
     def lorries(self, work: FrontWork) -> list[Section]:
-        if not (work.front and self._replay.is_shift):
+        if not (work.front and self._player.is_shift):
             return []
         movers = self._recording.handling.movers
         lane = [tr("{}: {}", movers[number].name, self._load_text(number)) for number in self._in_lane(work)]
@@ -165,13 +165,13 @@ class FrontFacts:
 
     @property
     def _now_s(self) -> float:
-        return self._replay.clock.time_s
+        return self._player.clock.time_s
 
     def _stored(self, work: FrontWork) -> StoreContents:
         return stored(self._recording, work, self._now_s)
 
     def _wagons(self, work: FrontWork) -> list[int]:
-        return [n for n in vehicles_on(self._replay, work.track) if not self._recording.vehicles[n].traction]
+        return [n for n in vehicles_on(self._player, work.track) if not self._recording.vehicles[n].traction]
 
     def _in_lane(self, work: FrontWork) -> list[int]:
         movers = self._recording.handling.movers
@@ -180,30 +180,30 @@ class FrontFacts:
     def _going_on(self, activities: list[int]) -> list[Activity]:
         if not activities:
             return []
-        index = self._replay.index
+        index = self._player.index
         now = set(index.during(self._now_s, self._recording.duration_s))
         return [index.activities[number] for number in activities if number in now]
 
     def _wait_text(self, wait: Activity) -> str:
         what = tr("{}, held by {}", wait.name, wait.holder) if wait.holder else wait.name
-        operation = self._replay.index.operation(wait.parent or 0)
+        operation = self._player.index.operation(wait.parent or 0)
         return tr("{}. {} ({})", operation.name, what, duration_text(self._now_s - wait.start_s))
 
     def _load_text(self, mover: int) -> str:
         return held_text(lading_of(self._recording).held(Holder(HolderKind.MOVER, mover), self._now_s))
 
     def _shut_for_s(self, front: Front) -> float:
-        return front.shut_for_s(self._replay.shift.scenario.clock_s + self._now_s)
+        return front.shut_for_s(self._player.shift.scenario.clock_s + self._now_s)
 
     def _open_text(self, front: Front) -> str:
-        if not self._replay.is_shift:
+        if not self._player.is_shift:
             return ""
         if shut_s := self._shut_for_s(front):
-            return tr("shut until {}", self._replay.dial.text(self._now_s + shut_s, False))
+            return tr("shut until {}", self._player.times.text(self._now_s + shut_s, False))
         return tr("open now")
 
     def _machine_now(self, front: Front, number: int) -> Facts:
-        mover, shift = self._recording.handling.movers[number], self._replay.shift
+        mover, shift = self._recording.handling.movers[number], self._player.shift
         steps = (
             shift.activities[each.activity]
             for each in shift.bookings

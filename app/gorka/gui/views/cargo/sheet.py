@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.analysis.cargo.fronts import FrontWork, fronts_of
-from gorka.gui.model.doings import Doing, WorkStatus
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
+from gorka.gui.model.status import Status, WorkStatus
 from gorka.gui.views.cargo.front_facts import FrontFacts, Section
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, button, label, scrolled, table
@@ -53,11 +53,11 @@ class _Column(QWidget):
 
 
 class FrontSheet(QWidget):
-    def __init__(self, replay: Replay, fly_there: Callable[[], object]) -> None:
+    def __init__(self, player: Player, fly_there: Callable[[], object]) -> None:
         super().__init__()
-        self._replay = replay
+        self._player = player
         self._works: list[FrontWork] = []
-        self._doings: list[Doing | None] = []
+        self._statuses: list[Status | None] = []
         self.sections: list[Section] = []
         self.list = table([tr("Front"), tr("Now")])
         self.heading, self.why = label(role="heading", wrap=True), label(role="reason", wrap=True)
@@ -67,7 +67,7 @@ class FrontSheet(QWidget):
         self._across = QBoxLayout(QBoxLayout.Direction.LeftToRight)
         self._lay_out()
         self.list.currentItemChanged.connect(self.refresh)
-        self.list.itemClicked.connect(lambda: replay.selection.choose(self.choice))
+        self.list.itemClicked.connect(lambda: player.selection.choose(self.choice))
         self.list.itemDoubleClicked.connect(self.show_button.click)
 
     @property
@@ -76,18 +76,18 @@ class FrontSheet(QWidget):
 
     @property
     def choice(self) -> Choice:
-        front, fronts = self.work.front, self._replay.recording.station.fronts
+        front, fronts = self.work.front, self._player.recording.station.fronts
         return Pick("front", fronts.index(front)) if front else Topic("track", self.work.track)
 
     def renew(self) -> None:
         """List the fronts of the open recording, and keep to the one of the same name."""
         name = self.work.name if self._works else ""
-        self._facts, self._works = FrontFacts(self._replay), list(fronts_of(self._replay.recording).values())
-        self._doings = [None] * len(self._works)
+        self._facts, self._works = FrontFacts(self._player), list(fronts_of(self._player.recording).values())
+        self._statuses = [None] * len(self._works)
         with QSignalBlocker(self.list):
             self.list.clear()
             self.list.addTopLevelItems([QTreeWidgetItem([localize(work.name)]) for work in self._works])
-        self.list.setColumnHidden(1, not self._replay.is_shift)
+        self.list.setColumnHidden(1, not self._player.is_shift)
         self.choose(next((work for work in self._works if work.name == name), self._works[0]).track)
 
     def choose(self, track: int | None) -> None:
@@ -98,13 +98,13 @@ class FrontSheet(QWidget):
 
     def refresh(self) -> None:
         facts, work = self._facts, self.work
-        for row, doing in enumerate(map(facts.doing, self._works)):
-            if doing != self._doings[row] and (item := self.list.topLevelItem(row)):
-                self._doings[row] = doing
+        for row, status in enumerate(map(facts.status, self._works)):
+            if status != self._statuses[row] and (item := self.list.topLevelItem(row)):
+                self._statuses[row] = status
                 colours = {WorkStatus.WORKING: theme.GOOD, WorkStatus.WAITING: theme.WARNING}
-                item.setIcon(1, icon("dot", colours.get(doing.standing, theme.LINE)))
-                item.setText(1, doing.text)
-                item.setToolTip(1, doing.text)
+                item.setIcon(1, icon("dot", colours.get(status.kind, theme.LINE)))
+                item.setText(1, status.text)
+                item.setToolTip(1, status.text)
         self.heading.setText(tr("Front {}", work.name))
         self.why.setText(waits := facts.waits(work))
         self.why.setVisible(bool(waits))

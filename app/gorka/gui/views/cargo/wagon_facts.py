@@ -2,7 +2,7 @@
 
 from gorka.analysis.cargo.loads import loaded_at
 from gorka.analysis.shift.under_way import handling_of
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets.basic import Facts
 from gorka.language import tr
 from gorka.model.stock.cargo import PASSENGERS, Cargo, CargoState, cargo_of, passengers_on, pieces_on
@@ -25,19 +25,19 @@ def amount_text(held: Held) -> str:
     return tr("{}, {} pcs", mass, held.pieces) if held.pieces else mass
 
 
-def now_laden(replay: Replay, index: int) -> tuple[Vehicle, Cargo | None]:
-    (vehicle,) = loaded_at(replay.recording, [index], replay.clock.time_s)
-    return vehicle, cargo_of(vehicle, replay.shift.scenario.cargoes if replay.is_shift else ())
+def now_laden(player: Player, index: int) -> tuple[Vehicle, Cargo | None]:
+    (vehicle,) = loaded_at(player.recording, [index], player.clock.time_s)
+    return vehicle, cargo_of(vehicle, player.shift.scenario.cargoes if player.is_shift else ())
 
 
-def cargo_facts(replay: Replay, index: int) -> Facts:
+def cargo_facts(player: Player, index: int) -> Facts:
     """Return what the inspector says of a vehicle's mass and load."""
-    vehicle, cargo = now_laden(replay, index)
+    vehicle, cargo = now_laden(player, index)
     mass = tonnes_text(vehicle.mass_kg)
     if vehicle.traction:
         return [(tr("Mass"), mass)]
     load = tr("cargo {:.1f} t", vehicle.cargo_kg / 1e3) if vehicle.cargo_kg else tr("empty")
-    facts = [(tr("Handling"), _handling(replay, index)), (tr("Mass"), f"{mass}, {load}")]
+    facts = [(tr("Handling"), _handling(player, index)), (tr("Mass"), f"{mass}, {load}")]
     if excess_kg := overload_kg(vehicle):
         text = tr("{:.1f} t over its capacity of {:g} t", excess_kg / 1e3, vehicle.capacity_kg / 1e3)
         facts.append((tr("Overload"), text))
@@ -47,7 +47,7 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
         return [*facts, (tr("Passengers"), str(passengers_on(vehicle)))]
     pieces = 1 if vehicle.load else pieces_on(vehicle, cargo)
     state = tr("one piece") if vehicle.load else _state_name(cargo.state)
-    beyond_m = beyond_gauge_m(vehicle, cargo, pieces_on(vehicle, cargo), replay.recording.station.gauge_m)
+    beyond_m = beyond_gauge_m(vehicle, cargo, pieces_on(vehicle, cargo), player.recording.station.gauge_m)
     return [
         *facts,
         (tr("Cargo"), vehicle.cargo or cargo.name),
@@ -60,22 +60,22 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
     ]
 
 
-def wagon_line(replay: Replay, index: int) -> str:
+def wagon_line(player: Player, index: int) -> str:
     """Say in one line what a wagon at a front holds, and what that does to it."""
-    vehicle, cargo = now_laden(replay, index)
+    vehicle, cargo = now_laden(player, index)
     parts = [tr("empty"), tr("gross {:.1f} t", vehicle.mass_kg / 1e3)]
     if cargo:
         parts[0] = tr("{} {}", vehicle.cargo or cargo.name, tonnes_text(vehicle.cargo_kg))
         parts.append(tr("floor {:.1f} kPa", floor_pressure_pa(vehicle, cargo) / 1e3))
-    if handling_of(replay.recording, replay.clock.time_s, index):
+    if handling_of(player.recording, player.clock.time_s, index):
         parts.append(tr("being handled"))
     return ", ".join(parts)
 
 
-def _handling(replay: Replay, index: int) -> str:
-    if not (step := handling_of(replay.recording, replay.clock.time_s, index)):
+def _handling(player: Player, index: int) -> str:
+    if not (step := handling_of(player.recording, player.clock.time_s, index)):
         return ""
-    text = tr("under way until {}; it cannot be moved", replay.dial.text(step.end_s, False))
+    text = tr("under way until {}; it cannot be moved", player.times.text(step.end_s, False))
     return tr("{}: {}", step.executor, text) if step.executor else text
 
 

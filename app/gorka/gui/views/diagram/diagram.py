@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QMouseEvent, QPainter, QResizeEvent
 
 from gorka.arrays import Floats
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.model.subjects import chosen_place
 from gorka.gui.views.diagram.paint import DiagramPainter
@@ -26,17 +26,17 @@ _SIGNAL_FIRST_PX, _VEHICLE_FIRST_PX, _FITTING_FIRST_PX = 3.0, 1.0, 2.0
 class Diagram(Canvas):
     """Its plan is made when it is first looked at."""
 
-    def __init__(self, replay: Replay) -> None:
-        super().__init__(replay, tr("Track diagram"))
+    def __init__(self, player: Player) -> None:
+        super().__init__(player, tr("Track diagram"))
         self.marked: Sequence[Sequence[int]] = ()  # ways, by their edges
-        replay.opened.connect(self._open)
-        replay.moved.connect(self.update)
-        replay.selection.changed.connect(self.update)
-        replay.sought.connect(self._bring_into_view)
+        player.opened.connect(self._open)
+        player.moved.connect(self.update)
+        player.selection.changed.connect(self.update)
+        player.sought.connect(self._bring_into_view)
 
     @cached_property
     def plan(self) -> DiagramPlan:
-        return DiagramPlan(self._replay.recording)
+        return DiagramPlan(self._player.recording)
 
     @cached_property
     def lens(self) -> DiagramTransform:
@@ -46,7 +46,7 @@ class Diagram(Canvas):
 
     @cached_property
     def painter(self) -> DiagramPainter:
-        return DiagramPainter(self._replay, self.plan, self.lens)
+        return DiagramPainter(self._player, self.plan, self.lens)
 
     def pixel_of(self, xyz_m: Floats) -> QPointF:
         return QPointF(*self.lens.pixels(self.plan.schematic.project(xyz_m)))
@@ -82,19 +82,19 @@ class Diagram(Canvas):
         self.redraw()
 
     def choose_at(self, at: QPointF, seek: bool) -> None:
-        self._replay.selection.choose(self._choice_at(at))
+        self._player.selection.choose(self._choice_at(at))
 
     def tip_at(self, at: QPointF) -> str:
         choice = self._choice_at(at)
         if choice is None:
             return ""
-        heading, facts = describe(self._replay, choice)
+        heading, facts = describe(self._player, choice)
         return "\n".join([heading, *(f"{name}: {value}" for name, value in facts[:2])])
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Show in the scene what the first click chose, or else zoom in."""
-        if self._replay.selection.pick:
-            self._replay.sought.emit()
+        if self._player.selection.pick:
+            self._player.sought.emit()
         else:
             self.zoom(2, event.position())
 
@@ -104,13 +104,13 @@ class Diagram(Canvas):
         super().resizeEvent(event)
 
     def _open(self) -> None:
-        self.marked = self.marked if self._replay.resumed else ()
-        for made in ("painter",) if self._replay.resumed else ("painter", "lens", "plan"):
+        self.marked = self.marked if self._player.resumed else ()
+        for made in ("painter",) if self._player.resumed else ("painter", "lens", "plan"):
             vars(self).pop(made, None)
         self.redraw()
 
     def _bring_into_view(self) -> None:
-        place = chosen_place(self._replay) if self.isVisible() else None
+        place = chosen_place(self._player) if self.isVisible() else None
         if place is not None and not QRectF(self.rect()).contains(self.pixel_of(place)):
             self.lens.centre(self.plan.schematic.project(place))
             self.redraw()
@@ -119,7 +119,7 @@ class Diagram(Canvas):
         if tag := next((tag for tag in self.painter.tags if tag.box.contains(at)), None):
             return tag.choice
         plan, pixels, pixel = self.plan, self.lens.pixels, np.array([at.x(), at.y()])
-        present, signals = np.flatnonzero(self._replay.state.present), self.painter.signals_shown()
+        present, signals = np.flatnonzero(self._player.state.present), self.painter.signals_shown()
         tracks = plan.track_of_edge[plan.schematic.segment_edge]
         found: list[tuple[float, Choice | None]] = [(_REACH_PX, None)]
         for make, indices, ends, first_px in (

@@ -9,9 +9,9 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
 from gorka.arrays import Floats
-from gorka.gui.model.doings import Doings
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
+from gorka.gui.model.status import ShiftStatus
 from gorka.gui.model.subjects import exists, failed_engines, wagons_in
 from gorka.gui.views.diagram.plan import DiagramPlan, DiagramTransform
 from gorka.gui.views.diagram.tags import TAG_PX, Obstacles, Tag, Tags, boxes_at
@@ -45,13 +45,13 @@ class DiagramTraffic:
 class DiagramLabels:
     """Made for one view of the tracks. `place` then fits the labels to a state."""
 
-    def __init__(self, replay: Replay, plan: DiagramPlan, lens: DiagramTransform, painter: QPainter) -> None:
-        self._replay, self._plan, self._lens = replay, plan, lens
+    def __init__(self, player: Player, plan: DiagramPlan, lens: DiagramTransform, painter: QPainter) -> None:
+        self._player, self._plan, self._lens = player, plan, lens
         self._rails = Obstacles((lens.pixels(plan.schematic.segments), 1.0))
         self._tags = Tags()
         self._names: list[tuple[Tag, Floats]] = []  # each at its usual place, and the others on its track
         tries = 4 if lens.spacing_px >= _ALL_NAMED_FROM_PX else 1
-        station = replay.recording.station
+        station = player.recording.station
         for index, track in enumerate(station.tracks):
             front, look = station.front_on(index), (Topic("track", index), theme.PAPER, theme.MUTED)
             own = localize(track.name)
@@ -66,13 +66,13 @@ class DiagramLabels:
 
     def place(self, painter: QPainter, traffic: DiagramTraffic) -> Tags:
         self._tags = Tags()
-        if self._replay.is_shift:
+        if self._player.is_shift:
             self._queues(painter, traffic)
             self._switch_list(painter, traffic)
         self._tracks(painter, traffic)
-        if self._replay.is_shift:
+        if self._player.is_shift:
             self._trains(painter, traffic)
-            for name, units in failed_engines(self._replay).items():
+            for name, units in failed_engines(self._player).items():
                 text, choice = tr("{} failed", name), Pick("vehicle", units[0])
                 self._apart(painter, traffic, text, traffic.ends[units].mean(axis=1), choice, theme.ALARM)
         self._switches(painter, traffic)
@@ -133,7 +133,7 @@ class DiagramLabels:
     def _tracks(self, painter: QPainter, traffic: DiagramTraffic) -> None:
         """A name that is in the way moves along its track, or else beside it, or else is left out."""
         usual = np.reshape([tag.box.getCoords() for tag, _ in self._names], (-1, 4))
-        covered, pick = traffic.obstacles.touch(usual), self._replay.selection.pick
+        covered, pick = traffic.obstacles.touch(usual), self._player.selection.pick
         aside = np.array([0, traffic.width_px / 2 + TAG_PX / 2])
         for number in np.argsort(covered, kind="stable").tolist():
             tag, spots = self._names[number]
@@ -148,11 +148,11 @@ class DiagramLabels:
                 self._add(painter, tag.text, beside, *look, [self._rails, traffic.obstacles])
 
     def _trains(self, painter: QPainter, traffic: DiagramTraffic) -> None:
-        replay = self._replay
-        for index, train in enumerate(replay.shift.trains):
-            if train.category == "local" or not exists(train, replay.state.time_s):
+        player = self._player
+        for index, train in enumerate(player.shift.trains):
+            if train.category == "local" or not exists(train, player.state.time_s):
                 continue
-            if wagons := wagons_in(replay, train):
+            if wagons := wagons_in(player, train):
                 choice, picked = Topic("train", index), [wagons[int(len(wagons) * s)] for s in _TRAIN_SHARES]
                 spots = traffic.ends[picked].mean(axis=1)
                 on_it = self._on_train(boxes_at(painter, train.number, spots), wagons, traffic)
@@ -163,11 +163,11 @@ class DiagramLabels:
 
     def _on_train(self, boxes: Floats, wagons: list[int], traffic: DiagramTraffic) -> Floats:
         """Keep the boxes that read as a part of a train: within its length, and over no other track."""
-        state, xs = self._replay.state, traffic.ends[wagons, :, 0]
+        state, xs = self._player.state, traffic.ends[wagons, :, 0]
         boxes = boxes[(boxes[:, 0] >= xs.min()) & (boxes[:, 2] <= xs.max())]
         if self._lens.spacing_px < TAG_PX / 2 or not len(boxes):
             return boxes[:0]
-        under = self._replay.playback.motion.occupied(state.time_s, np.array(wagons))
+        under = self._player.playback.motion.occupied(state.time_s, np.array(wagons))
         # Its own route lies under it, so only vehicles are left to avoid.
         spared = np.ones(traffic.obstacles.count, bool)
         spared[: state.present.sum()] = np.isin(np.flatnonzero(state.present), wagons)
@@ -175,8 +175,8 @@ class DiagramLabels:
         return boxes[~crossed & ~traffic.obstacles.touch(boxes, spared)]
 
     def _queues(self, painter: QPainter, traffic: DiagramTraffic) -> None:
-        trains, room = self._replay.shift.trains, painter.window()
-        outside = Doings(self._replay).outside()
+        trains, room = self._player.shift.trains, painter.window()
+        outside = ShiftStatus(self._player).outside()
         for line, entry in self._plan.entries.items():
             queue = [index for index in outside if trains[index].line == line]
             x, y = np.clip(self._lens.pixels(entry), 0, [room.width(), room.height()])
@@ -189,8 +189,8 @@ class DiagramLabels:
                 self._add(painter, text, spots, *look, [traffic.obstacles])
 
     def _switch_list(self, painter: QPainter, traffic: DiagramTraffic) -> None:
-        nodes = self._replay.recording.station.graph.nodes
-        for index in listed_switches(self._replay):
+        nodes = self._player.recording.station.graph.nodes
+        for index in listed_switches(self._player):
             spots = self._lens.pixels(self._plan.nodes[index]) + np.outer([-10, 10, -16, 16], [0, 1])
             look = Pick("switch", index), theme.ACCENT, theme.PAPER
             self._add(painter, nodes[index].name, spots, *look, [traffic.obstacles])
@@ -198,7 +198,7 @@ class DiagramLabels:
     def _switches(self, painter: QPainter, traffic: DiagramTraffic) -> None:
         if self._lens.scale[0] < _SWITCH_NAMES_FROM_PX_PER_M:
             return
-        nodes, switches = self._replay.recording.station.graph.nodes, self._plan.switches
+        nodes, switches = self._player.recording.station.graph.nodes, self._plan.switches
         for index, (x, y) in zip(
             switches.tolist(), self._lens.pixels(self._plan.nodes[switches]), strict=True
         ):
@@ -207,10 +207,10 @@ class DiagramLabels:
                 self._add(painter, nodes[index].name, spots, *look, [traffic.obstacles])
 
 
-def listed_switches(replay: Replay) -> list[int]:
+def listed_switches(player: Player) -> list[int]:
     """Return the switches of the chosen half-run."""
-    activity = replay.selection.index_of("activity")
+    activity = player.selection.index_of("activity")
     if activity is None:
         return []
-    names, nodes = replay.shift.activities[activity].switches, replay.recording.station.graph.nodes
+    names, nodes = player.shift.activities[activity].switches, player.recording.station.graph.nodes
     return [index for index, node in enumerate(nodes) if node.kind.is_switch and node.name in names]

@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.subjects import chosen_vehicles, failed_engines
 from gorka.gui.views.diagram.labels import DiagramLabels, DiagramTraffic, listed_switches
 from gorka.gui.views.diagram.plan import DiagramPlan, DiagramTransform
@@ -28,16 +28,16 @@ class DiagramPainter:
 
     _labels: DiagramLabels  # from `draw_tracks`, which comes first
 
-    def __init__(self, replay: Replay, plan: DiagramPlan, lens: DiagramTransform) -> None:
-        self._replay, self._plan, self._lens = replay, plan, lens
-        vehicles = replay.recording.vehicles
+    def __init__(self, player: Player, plan: DiagramPlan, lens: DiagramTransform) -> None:
+        self._player, self._plan, self._lens = player, plan, lens
+        vehicles = player.recording.vehicles
         self._overhang = np.array([(v.length_m - 1.5) / v.pivots_m for v in vehicles])
         self._powered = np.array([v.traction is not None for v in vehicles], bool)
-        self._shunting = np.array([r.shunting for r in replay.shift.routes] if replay.is_shift else [], bool)
+        self._shunting = np.array([r.shunting for r in player.shift.routes] if player.is_shift else [], bool)
         self.tags = Tags()
 
     def vehicle_ends(self, vehicles: Ints | list[int]) -> Floats:
-        pivots = self._replay.state.pivots_m[vehicles]
+        pivots = self._player.state.pivots_m[vehicles]
         middle = pivots.mean(axis=1, keepdims=True)
         ends = middle + (pivots - middle) * self._overhang[vehicles][:, None, None]
         return self._lens.pixels(self._plan.schematic.project(ends))
@@ -50,10 +50,10 @@ class DiagramPainter:
         length_px, width_px = max(12 * self._lens.scale[0], 3), self._thickness(0.6)
         for x, y in self._lens.pixels(self._plan.retarders):
             painter.fillRect(QRectF(x - length_px / 2, y - width_px / 2, length_px, width_px), theme.RAIL)
-        self._labels = DiagramLabels(self._replay, self._plan, self._lens, painter)
+        self._labels = DiagramLabels(self._player, self._plan, self._lens, painter)
 
     def draw_state(self, painter: QPainter) -> None:
-        replay, state = self._replay, self._replay.state
+        player, state = self._player, self._player.state
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._draw_choice(painter)
         self._edges(painter, state.edge_occupied, theme.MUTED, 1)
@@ -77,14 +77,14 @@ class DiagramPainter:
         self.tags = self._labels.place(painter, DiagramTraffic(ends, obstacles, wagon_px + 2))
         for tag in self.tags:
             draw_leader(painter, tag)
-        for switch in listed_switches(replay):
+        for switch in listed_switches(player):
             _disc(painter, self._lens.pixels(self._plan.nodes[switch]), 2.5, theme.ACCENT)
         self._draw_failures(painter, ends)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         _lines(painter, ends[state.present & ~self._powered], theme.INK, wagon_px)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         _lines(painter, ends[state.present & self._powered], theme.ENGINE, wagon_px + 2)
-        if replay.is_shift:
+        if player.is_shift:
             self._draw_signals(painter)
         for tag in self.tags:
             draw_tag(painter, tag)
@@ -97,10 +97,10 @@ class DiagramPainter:
             self._edges(painter, np.isin(np.arange(len(self._plan.track_of_edge)), edges), colour, 4)
 
     def signals_shown(self) -> list[int]:
-        if not self._replay.is_shift:
+        if not self._player.is_shift:
             return []
-        entries = np.array([signal.kind is SignalKind.ENTRY for signal in self._replay.shift.signals], bool)
-        clear = self._replay.state.signal_aspect != Aspect.STOP
+        entries = np.array([signal.kind is SignalKind.ENTRY for signal in self._player.shift.signals], bool)
+        clear = self._player.state.signal_aspect != Aspect.STOP
         return np.flatnonzero(entries | clear | (self._lens.spacing_px >= _SIGNALS_FROM_PX)).tolist()
 
     def _thickness(self, share: float) -> float:
@@ -122,7 +122,7 @@ class DiagramPainter:
         )
 
     def _draw_choice(self, painter: QPainter) -> None:
-        pick, plan, width = self._replay.selection.pick, self._plan, self._thickness(0.5) + 7
+        pick, plan, width = self._player.selection.pick, self._plan, self._thickness(0.5) + 7
         if pick is None:
             return
         spots = {"switch": plan.nodes, "retarder": plan.retarders, "signal": plan.signals}
@@ -130,19 +130,19 @@ class DiagramPainter:
             _disc(painter, self._lens.pixels(spots[pick.kind][pick.index]), 9, theme.CHOSEN)
         elif pick.kind == "track":
             self._edges(painter, plan.track_of_edge == pick.index, theme.CHOSEN, width)
-        ends = self.vehicle_ends(chosen_vehicles(self._replay))
+        ends = self.vehicle_ends(chosen_vehicles(self._player))
         for middle in ends.mean(axis=1):
             _disc(painter, middle, width / 2 + (len(ends) == 1) * 2, theme.CHOSEN)
         _lines(painter, ends, theme.CHOSEN, width)
 
     def _draw_outages(self, painter: QPainter) -> None:
-        station, plan = self._replay.recording.station, self._plan
+        station, plan = self._player.recording.station, self._plan
         kinds: dict[Fault, Sequence[Any]] = {
             Fault.CLOSED_TRACK: station.tracks,
             Fault.FAILED_SWITCH: station.graph.nodes,
             Fault.FAILED_RETARDER: station.retarders,
         }
-        for fault, subject, *_ in self._replay.state.outages:
+        for fault, subject, *_ in self._player.state.outages:
             for index in (i for i, each in enumerate(kinds.get(Fault(fault), ())) if each.name == subject):
                 if fault == Fault.CLOSED_TRACK:
                     self._edges(painter, plan.track_of_edge == index, theme.ALARM, 2, dashed=True)
@@ -161,7 +161,7 @@ class DiagramPainter:
         """Ring each failed engine, which a cross would hide."""
         painter.setPen(QPen(QColor(theme.ALARM), 2))
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for units in failed_engines(self._replay).values():
+        for units in failed_engines(self._player).values():
             points = ends[units].reshape(-1, 2)
             room_px = self._thickness(0.5) / 2 + 4
             ring = QRectF(QPointF(*points.min(axis=0) - room_px), QPointF(*points.max(axis=0) + room_px))
@@ -169,7 +169,7 @@ class DiagramPainter:
 
     def _draw_signals(self, painter: QPainter) -> None:
         """Each is an arrowhead that points the way of the moves that it governs."""
-        places, aspects = self._lens.pixels(self._plan.signals), self._replay.state.signal_aspect
+        places, aspects = self._lens.pixels(self._plan.signals), self._player.state.signal_aspect
         shown, small = np.array(self.signals_shown(), int), self._signal_px()
         lights = {Aspect.STOP: theme.ALARM, Aspect.PROCEED: theme.GOOD, Aspect.SHUNT: "white"}
         for aspect, colour in lights.items():

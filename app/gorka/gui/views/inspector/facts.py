@@ -6,7 +6,7 @@ import numpy as np
 
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.analysis.shift.under_way import role_of
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice
 from gorka.gui.model.subjects import chosen_vehicles, exists, track_under
 from gorka.gui.views.cargo.front_facts import front_facts
@@ -28,7 +28,7 @@ _TRACKS_NAMED = 6
 _SIDE_SEEN_AT_M = 25.0  # the two legs of a switch start in one direction, and have parted by here
 
 
-def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
+def describe(player: Player, pick: Choice) -> tuple[str, Facts]:
     """Return a heading and the facts that are known."""
     heading, facts = {
         "vehicle": _vehicle,
@@ -39,25 +39,25 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         "track": shift_facts.track_facts,
         "signal": shift_facts.signal_facts,
         "activity": shift_facts.activity_facts,
-    }[pick.kind](replay, pick.index)
+    }[pick.kind](player, pick.index)
     kind, index = pick.kind, pick.index
-    if kind == "train" and exists(train := replay.shift.trains[index], replay.clock.time_s) and train.wagons:
+    if kind == "train" and exists(train := player.shift.trains[index], player.clock.time_s) and train.wagons:
         kind, index = "vehicle", train.wagons[-1]
-    if replay.has_run and kind not in ("train", "activity", "front"):
-        part = role_of(replay.recording, replay.state, kind, index)
+    if player.has_run and kind not in ("train", "activity", "front"):
+        part = role_of(player.recording, player.state, kind, index)
         facts.insert(1, (tr("Role"), tr("{}: {}", part.agency, part.reason)))
     return heading, [(name, localize(value)) for name, value in facts if value]
 
 
-def why(replay: Replay, pick: Choice) -> str:
+def why(player: Player, pick: Choice) -> str:
     """Say why the chosen vehicle or train of a shift stands, or nothing if it moves."""
-    if not replay.is_shift or pick.kind not in ("vehicle", "train"):
+    if not player.is_shift or pick.kind not in ("vehicle", "train"):
         return ""
-    vehicles = chosen_vehicles(replay)
-    if vehicles and replay.state.speed_ms[vehicles].all():
+    vehicles = chosen_vehicles(player)
+    if vehicles and player.state.speed_ms[vehicles].all():
         return ""
-    subject = replay.shift.trains[pick.index].number if pick.kind == "train" else pick.index
-    return localize(why_waiting(replay.recording, replay.state, subject))
+    subject = player.shift.trains[pick.index].number if pick.kind == "train" else pick.index
+    return localize(why_waiting(player.recording, player.state, subject))
 
 
 def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
@@ -68,47 +68,47 @@ def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
     return tr("{}, not {}", tracks[cut.reached].name, tracks[cut.track].name)
 
 
-def cut_way(replay: Replay, index: int) -> str:
+def cut_way(player: Player, index: int) -> str:
     """Name a cut's track as far as it is known now."""
-    cut = replay.recording.cuts[index]
-    known = replace(cut, reached=heading_for(replay.playback, cut, replay.known_s))
-    return cut_track(replay.recording, known, replay.state.cut_status[index])
+    cut = player.recording.cuts[index]
+    known = replace(cut, reached=heading_for(player.playback, cut, player.known_s))
+    return cut_track(player.recording, known, player.state.cut_status[index])
 
 
-def cut_progress(replay: Replay, index: int) -> str:
+def cut_progress(player: Player, index: int) -> str:
     """Give a cut's status, with its speed while it rolls and its closing speed once it has struck."""
-    cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
+    cut, status = player.recording.cuts[index], player.state.cut_status[index]
     if status is CutStatus.ROLLING:
-        return tr("{} {}", status, speed_text(replay.state.speed_ms[cut.vehicles[0]]))
+        return tr("{} {}", status, speed_text(player.state.speed_ms[cut.vehicles[0]]))
     if status in (CutStatus.COUPLED, CutStatus.HARD_IMPACT) and cut.impact_ms is not None:
         return tr("{} {}", status, speed_text(cut.impact_ms))
     return localize(status)
 
 
-def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
-    vehicle, state = replay.recording.vehicles[index], replay.state
-    place = _place(replay.recording.station, int(state.edge[index]))
+def _vehicle(player: Player, index: int) -> tuple[str, Facts]:
+    vehicle, state = player.recording.vehicles[index], player.state
+    place = _place(player.recording.station, int(state.edge[index]))
     now = tr("{} on {}", speed_text(state.speed_ms[index]), place)
-    cut = replay.selection.cut_of(index)
-    name = replay.index.engine_of.get(index, "") if replay.is_shift else ""
+    cut = player.selection.cut_of(index)
+    name = player.index.engine_of.get(index, "") if player.is_shift else ""
     if not name and isinstance(vehicle.number, Message):  # the program has named it by what it is
         name = vehicle.number
     return localize(name) or f"{vehicle_name(vehicle.kind)} {vehicle.number}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
-        *replay.track_facts(index),
-        *load_facts(replay, index),
+        *player.track_facts(index),
+        *load_facts(player, index),
         (
             tr("Speed ordered"),
-            speed_text(state.pushing_ms) if vehicle.traction and not replay.is_shift else "",
+            speed_text(state.pushing_ms) if vehicle.traction and not player.is_shift else "",
         ),
-        *shift_facts.work_facts(replay, index),
+        *shift_facts.work_facts(player, index),
         (tr("Destination"), vehicle.destination),
-        *(shift_facts.wagon_trains(replay, index) if replay.is_shift else []),
+        *(shift_facts.wagon_trains(player, index) if player.is_shift else []),
         (tr("Shunting"), shunting_text(vehicle.no_hump, vehicle.hump_with_care)),
         (tr("Cover code"), str(vehicle.cover_code or "")),
         (tr("Special mark"), mark_text(vehicle.special_mark)),
-        *([] if cut is None else _cut(replay, cut, index)),
-        *cargo_facts(replay, index),
+        *([] if cut is None else _cut(player, cut, index)),
+        *cargo_facts(player, index),
         (tr("Model"), tr("{}, {:.2f} m, {:axle|axles}", vehicle.model, vehicle.length_m, vehicle.axles)),
         (tr("Inferred"), vehicle.note),
     ]
@@ -129,29 +129,29 @@ def _place(station: Station, index: int) -> str:
     return tr("a connecting track")
 
 
-def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
-    cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
+def _cut(player: Player, index: int, vehicle: int) -> Facts:
+    cut, status = player.recording.cuts[index], player.state.cut_status[index]
     place = tr("{}, wagon {} of {}", cut.number, cut.vehicles.index(vehicle) + 1, len(cut.vehicles))
     resistance = tr("{:.2f} N/kN", cut.resistance * 1000)
-    if cut.estimate is not None and status is not CutStatus.WAITING and has_ended(cut, replay.known_s):
+    if cut.estimate is not None and status is not CutStatus.WAITING and has_ended(cut, player.known_s):
         resistance = tr("{}, estimated {:.2f}", resistance, cut.estimate * 1000)
     return [
         (tr("Cut"), place),
-        (tr("Bowl track"), cut_way(replay, index)),
-        (tr("Status"), cut_progress(replay, index)),
+        (tr("Bowl track"), cut_way(player, index)),
+        (tr("Status"), cut_progress(player, index)),
         (tr("Resistance"), resistance),
     ]
 
 
-def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
-    station, state = replay.recording.station, replay.state
+def _switch(player: Player, index: int) -> tuple[str, Facts]:
+    station, state = player.recording.station, player.state
     node, share = station.graph.nodes[index], state.switch_share[index]
     lie = node.passes[state.switch_pass[index]]
     edges = [station.graph.edges[dart >> 1] for dart in lie]
     return tr("{} {}", switch_name(node.kind), node.name), [
         (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}", share)),
-        *shift_facts.outage_fact(replay, Fault.FAILED_SWITCH, node.name),
-        *shift_facts.locking_fact(replay, lie),
+        *shift_facts.outage_fact(player, Fault.FAILED_SWITCH, node.name),
+        *shift_facts.locking_fact(player, lie),
         (tr("Set for"), _side(station, index, lie) if node.kind is NodeKind.TURNOUT else ""),
         (tr("To bowl tracks"), _tracks_beyond(station, lie)),
         (tr("Throw time"), tr("{:g} s", node.throw_s)),
@@ -181,12 +181,12 @@ def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
     return joined(", ", names)
 
 
-def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
-    retarder, state = replay.recording.station.retarders[index], replay.state
+def _retarder(player: Player, index: int) -> tuple[str, Facts]:
+    retarder, state = player.recording.station.retarders[index], player.state
     stage = state.retarder_stage[index]
     return tr("Retarder {}", retarder.name), [
         (tr("Now"), tr("stage {} of {}", stage, retarder.stages) if stage else tr("released")),
-        *shift_facts.outage_fact(replay, Fault.FAILED_RETARDER, retarder.name),
+        *shift_facts.outage_fact(player, Fault.FAILED_RETARDER, retarder.name),
         (tr("Pressure"), figure(state.retarder_pressure[index], ".0%")),
         (tr("Position"), position_name(retarder.position)),
         (tr("Length"), tr("{:.1f} m", retarder.end_m - retarder.start_m)),

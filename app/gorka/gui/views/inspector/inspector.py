@@ -7,7 +7,7 @@ from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QToolButton, QWidget
 
 from gorka.analysis.shift_index import is_half_run
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.facts import describe, why
 from gorka.gui.views.inspector.story import Story
 from gorka.gui.widgets.basic import FactTable, close_button, label, scrolled
@@ -19,11 +19,11 @@ if TYPE_CHECKING:
 
 
 class Inspector(QWidget):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
+        self._player = player
         self.heading = label(role="heading", wrap=True)
-        self.table, self.story = FactTable(), Story(replay)
+        self.table, self.story = FactTable(), Story(player)
         self.why = label(role="reason", wrap=True)
         self.why.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.phases: PhasePlot | None = None
@@ -32,18 +32,18 @@ class Inspector(QWidget):
         self.orders.setText(tr("Give an order ▾"))
         self.orders.setProperty("role", "offer")
         self._hint = label(tr("Click anything in the scene, a chart or a list."), "muted", wrap=True)
-        self._clear = close_button(tr("Clear the selection (Esc)"), replay.selection.clear)
+        self._clear = close_button(tr("Clear the selection (Esc)"), player.selection.clear)
         self._pages = QStackedWidget()
         self._lay_out()
 
         self.tabs.currentChanged.connect(self._turn_page)
         self.orders.clicked.connect(
-            lambda: replay.menu_wanted.emit(self.orders.mapToGlobal(self.orders.rect().bottomLeft()))
+            lambda: player.menu_wanted.emit(self.orders.mapToGlobal(self.orders.rect().bottomLeft()))
         )
-        replay.opened.connect(self._open)
-        replay.selection.changed.connect(self._show_choice)
-        replay.findings_changed.connect(self._refresh)
-        replay.moved.connect(self._refresh)
+        player.opened.connect(self._open)
+        player.selection.changed.connect(self._show_choice)
+        player.findings_changed.connect(self._refresh)
+        player.moved.connect(self._refresh)
         self._show_choice()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -66,19 +66,19 @@ class Inspector(QWidget):
         self._rows = vbox(top, tabs, (self._pages, 1), on=self, margins=(0, 4, 0, 0), spacing=0)
 
     def _open(self) -> None:
-        if not self._replay.resumed:
+        if not self._player.resumed:
             with QSignalBlocker(self.tabs):  # the selection is announced next
-                self.tabs.setCurrentIndex(int(self._replay.selection.index_of("activity") is not None))
+                self.tabs.setCurrentIndex(int(self._player.selection.index_of("activity") is not None))
 
     def _show_choice(self) -> None:
-        replay = self._replay
-        pick, activity = replay.selection.pick, replay.selection.index_of("activity")
+        player = self._player
+        pick, activity = player.selection.pick, player.selection.index_of("activity")
         self._hint.setVisible(pick is None)
         self._clear.setVisible(pick is not None)
-        self.orders.setVisible(pick is not None and replay.is_shift)
+        self.orders.setVisible(pick is not None and player.is_shift)
         self.tabs.setTabText(1, self.story.name)
         self.tabs.setVisible(bool(self.story.name))
-        if activity is not None and is_half_run(replay.shift.activities[activity]):
+        if activity is not None and is_half_run(player.shift.activities[activity]):
             self._made_plot().show_half_run(activity)
             self._made_plot().show()
         elif self.phases:
@@ -93,19 +93,19 @@ class Inspector(QWidget):
         if self.phases is None:
             from gorka.gui.views.inspector.phase_plot import PhasePlot
 
-            self.phases = PhasePlot(self._replay)
+            self.phases = PhasePlot(self._player)
             self._rows.addWidget(self.phases)
         return self.phases
 
     def _refresh(self) -> None:
-        replay, pick = self._replay, self._replay.selection.pick
+        player, pick = self._player, self._player.selection.pick
         if pick and not self.isVisible():
             return
-        heading, facts = describe(replay, pick) if pick else (tr("Inspector"), [])
-        reason = why(replay, pick) if pick else ""
+        heading, facts = describe(player, pick) if pick else (tr("Inspector"), [])
+        reason = why(player, pick) if pick else ""
         self.heading.setText(heading)
         self.table.show_facts(facts)
         self.why.setText(reason and tr("Why is it waiting?\n{}", reason))
         self.why.setVisible(bool(reason))
         if self.phases and self.phases.isVisible():
-            self.phases.show_time(replay.clock.time_s)
+            self.phases.show_time(player.clock.time_s)

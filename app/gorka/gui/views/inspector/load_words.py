@@ -1,6 +1,6 @@
 """What the window says of a piece load."""
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets.basic import Facts
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr
@@ -39,11 +39,11 @@ def damage_text(load: PieceLoad, stand: LoadPose) -> str:
     return tr("it tipped over") if stand.damage else tr("undamaged")
 
 
-def load_facts(replay: Replay, vehicle: int) -> Facts:
-    if replay.recording.vehicles[vehicle].load is None:
+def load_facts(player: Player, vehicle: int) -> Facts:
+    if player.recording.vehicles[vehicle].load is None:
         return []
-    loads = loads_of(replay.recording)
-    if (stand := loads.at(vehicle, replay.clock.time_s)) is None:
+    loads = loads_of(player.recording)
+    if (stand := loads.at(vehicle, player.clock.time_s)) is None:
         return []
     load = loads.load(vehicle)
     size = tr("{}, {:g} × {:g} × {:g} m, friction {:g}", shape_name(load.shape), *load.size_m, load.friction)

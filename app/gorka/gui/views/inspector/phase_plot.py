@@ -4,7 +4,7 @@ import numpy as np
 import pyqtgraph as pg
 
 from gorka.analysis.shift.phases import Phase, PhaseCurve, phase_curve
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot, present_dot
 from gorka.language import localize, tr
@@ -19,9 +19,9 @@ _WIDTH_PX = 330  # of the plot in the side panel, to tell whether a phase has ro
 
 
 class PhasePlot(Plot):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__(tr("Speed in km/h against distance in m. Green: accel. Grey: const. Amber: decel"))
-        self._replay = replay
+        self._player = player
         self.curve: PhaseCurve | None = None
         self.setFixedHeight(112)
         for side in ("bottom", "left"):
@@ -31,7 +31,7 @@ class PhasePlot(Plot):
         self._now = pg.TextItem(color=theme.MUTED, anchor=(1, 0))
 
     def show_half_run(self, activity: int) -> None:
-        self.curve = curve = phase_curve(self._replay.playback, activity)
+        self.curve = curve = phase_curve(self._player.playback, activity)
         plot, speed_kmh = self.getPlotItem(), curve.speed_ms * KMH_PER_MS
         length_m, top_kmh = max(curve.distance_m.max(), 1.0), max(speed_kmh.max(), 1.0) * 1.35
         plot.clear()
@@ -61,7 +61,7 @@ class PhasePlot(Plot):
     def clicked_at(self, x: float) -> None:
         if self.curve:
             along_m = np.maximum.accumulate(self.curve.distance_m)
-            self._replay.stop_at(float(np.interp(x, along_m, self.curve.time_s)))
+            self._player.stop_at(float(np.interp(x, along_m, self.curve.time_s)))
 
     def _write(self, text: pg.TextItem, x: float, y: float) -> None:
         text.setPos(x, y)

@@ -5,8 +5,8 @@ from gorka.analysis.shift.history import trains_of
 from gorka.analysis.shift.indicators import CAUSES
 from gorka.analysis.shift.under_way import classes, in_force
 from gorka.analysis.shift_index import is_half_run
-from gorka.gui.model.doings import Doings
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
+from gorka.gui.model.status import ShiftStatus
 from gorka.gui.model.subjects import vehicles_on
 from gorka.gui.widgets.basic import Facts
 from gorka.gui.widgets.text import category_name, duration_text
@@ -25,11 +25,11 @@ def half_run_text(run: Activity) -> str:
     return tr("{} over {}", text, ", ".join(run.switches)) if run.switches else text
 
 
-def work_facts(replay: Replay, subject: int | str) -> Facts:
+def work_facts(player: Player, subject: int | str) -> Facts:
     """Name the operations that a vehicle or a train is in, each with its classes."""
     facts = []
-    for number in in_force(replay.recording, replay.clock.time_s, subject):
-        activity = replay.shift.activities[number]
+    for number in in_force(player.recording, player.clock.time_s, subject):
+        activity = player.shift.activities[number]
         if activity.parent is None:
             facts.append((tr("Operation"), tr("{} ({})", activity.name, joined(", ", classes(activity)))))
         elif is_half_run(activity):
@@ -37,50 +37,50 @@ def work_facts(replay: Replay, subject: int | str) -> Facts:
     return facts
 
 
-def wagon_trains(replay: Replay, wagon: int) -> Facts:
-    came, leaves = trains_of(replay.recording, wagon)
+def wagon_trains(player: Player, wagon: int) -> Facts:
+    came, leaves = trains_of(player.recording, wagon)
     return [
         (tr("Inbound train"), came.number if came else ""),
         (tr("Outbound train"), leaves.number if leaves else ""),
     ]
 
 
-def outage_fact(replay: Replay, fault: Fault, name: str) -> Facts:
-    ends_s = [end_s for *what, _, end_s in replay.state.outages if what == [fault, name]]
+def outage_fact(player: Player, fault: Fault, name: str) -> Facts:
+    ends_s = [end_s for *what, _, end_s in player.state.outages if what == [fault, name]]
     if not ends_s:
         return []
-    for_good = max(ends_s) >= replay.clock.duration_s
-    until = tr("to the end of the run") if for_good else tr("until {}", replay.dial.text(max(ends_s), False))
+    for_good = max(ends_s) >= player.clock.duration_s
+    until = tr("to the end of the run") if for_good else tr("until {}", player.times.text(max(ends_s), False))
     return [(tr("Closed") if fault is Fault.CLOSED_TRACK else tr("Out of order"), until)]
 
 
-def locking_fact(replay: Replay, darts: tuple[int, ...]) -> Facts:
-    routes = dict.fromkeys(int(replay.state.edge_route[dart >> 1]) for dart in darts)
+def locking_fact(player: Player, darts: tuple[int, ...]) -> Facts:
+    routes = dict.fromkeys(int(player.state.edge_route[dart >> 1]) for dart in darts)
     return [
-        (tr("Locked for"), "; ".join(_route_text(replay, replay.shift.routes[r]) for r in routes if r >= 0))
+        (tr("Locked for"), "; ".join(_route_text(player, player.shift.routes[r]) for r in routes if r >= 0))
     ]
 
 
-def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
-    train, recording = replay.shift.trains[index], replay.recording
+def train_facts(player: Player, index: int) -> tuple[str, Facts]:
+    train, recording = player.shift.trains[index], player.recording
     # Before and after its time as a train, its wagons may have other loads.
-    until_s = train.break_up_s[0] if train.break_up_s else replay.clock.duration_s
-    wagons = loaded_at(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
+    until_s = train.break_up_s[0] if train.break_up_s else player.clock.duration_s
+    wagons = loaded_at(recording, train.wagons, min(max(player.clock.time_s, formed_s(train)), until_s))
     tonnes, length_m = sum(w.mass_kg for w in wagons) / 1000, sum(w.length_m for w in wagons)
 
     def moment(time_s: float | None) -> str:
-        return "" if time_s is None else replay.dial.text(time_s, False)
+        return "" if time_s is None else player.times.text(time_s, False)
 
     break_up = ""
     if train.break_up_s:
         break_up = tr(
             "{}, by kicks, {:.0f} kWh" if train.method == "kick" else "{}, over the hump, {:.0f} kWh",
-            replay.dial.span(*train.break_up_s),
+            player.times.span(*train.break_up_s),
             train.break_up_j / J_PER_KWH,
         )
     return tr("Train {}, {}", train.number, category_name(train.category)), [
-        (tr("Now"), Doings(replay).of_train(train).text),
-        *work_facts(replay, train.number),
+        (tr("Now"), ShiftStatus(player).of_train(train).text),
+        *work_facts(player, train.number),
         (tr("Wagons"), tr("{}, {:,.0f} t, {:.0f} m", len(wagons), tonnes, length_m)),
         (tr("Track"), "" if train.track is None else recording.station.tracks[train.track].name),
         (tr("Formation"), train.formation),
@@ -94,10 +94,10 @@ def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     ]
 
 
-def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
-    recording, state = replay.recording, replay.state
+def track_facts(player: Player, index: int) -> tuple[str, Facts]:
+    recording, state = player.recording, player.state
     track = recording.station.tracks[index]
-    vehicles = [recording.vehicles[vehicle] for vehicle in vehicles_on(replay, index)]
+    vehicles = [recording.vehicles[vehicle] for vehicle in vehicles_on(player, index)]
     now = tr("occupied") if any(state.edge_occupied[dart >> 1] for dart in track.darts) else tr("free")
     if vehicles:
         units = sum(vehicle.traction is not None for vehicle in vehicles)
@@ -110,8 +110,8 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     destinations = dict.fromkeys(vehicle.destination for vehicle in vehicles if vehicle.destination)
     return tr("Track {}", track.name), [
         (tr("Now"), now),
-        *outage_fact(replay, Fault.CLOSED_TRACK, track.name),
-        *locking_fact(replay, track.darts),
+        *outage_fact(player, Fault.CLOSED_TRACK, track.name),
+        *locking_fact(player, track.darts),
         (tr("Destinations"), joined(", ", destinations)),
         (tr("Front"), front.name if (front := recording.station.front_on(index)) else ""),
         (tr("Yard"), track.yard),
@@ -120,32 +120,32 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     ]
 
 
-def signal_facts(replay: Replay, index: int) -> tuple[str, Facts]:
-    signal, now_s = replay.shift.signals[index], replay.clock.time_s
+def signal_facts(player: Player, index: int) -> tuple[str, Facts]:
+    signal, now_s = player.shift.signals[index], player.clock.time_s
     aspects = {Aspect.STOP: tr("stop"), Aspect.PROCEED: tr("proceed"), Aspect.SHUNT: tr("shunt")}
     headings = {
         SignalKind.ENTRY: tr("Entry signal {}", signal.name),
         SignalKind.EXIT: tr("Exit signal {}", signal.name),
         SignalKind.SHUNTING: tr("Shunting signal {}", signal.name),
     }
-    spans = [(s[1], s[2], route) for route in replay.shift.routes for s in route.signals if s[0] == index]
-    clear_for = [_route_text(replay, route) for from_s, to_s, route in spans if from_s <= now_s < to_s]
+    spans = [(s[1], s[2], route) for route in player.shift.routes for s in route.signals if s[0] == index]
+    clear_for = [_route_text(player, route) for from_s, to_s, route in spans if from_s <= now_s < to_s]
     next_s = min((from_s for from_s, *_ in spans if from_s > now_s), default=None)
     return headings[signal.kind], [
-        (tr("Now"), aspects[Aspect(replay.state.signal_aspect[index])]),
+        (tr("Now"), aspects[Aspect(player.state.signal_aspect[index])]),
         (tr("Cleared for"), "; ".join(clear_for)),
-        (tr("Clears next"), tr("never in this run") if next_s is None else replay.dial.text(next_s)),
+        (tr("Clears next"), tr("never in this run") if next_s is None else player.times.text(next_s)),
     ]
 
 
-def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
-    activities, tracks = replay.shift.activities, replay.recording.station.tracks
+def activity_facts(player: Player, index: int) -> tuple[str, Facts]:
+    activities, tracks = player.shift.activities, player.recording.station.tracks
     activity, is_run = activities[index], is_half_run(activities[index])
     paused_s = {Nature.WAIT: 0.0, Nature.DELAY: 0.0}
-    for pause in map(activities.__getitem__, replay.index.pauses(index)):
+    for pause in map(activities.__getitem__, player.index.pauses(index)):
         paused_s[pause.nature] += pause.end_s - pause.start_s
     waited, delayed = (duration_text(total_s) if total_s >= 1 else "" for total_s in paused_s.values())
-    when = replay.dial.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
+    when = player.times.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
     return localize(activity.name), [
         (tr("When"), f"{when}, {duration_text(activity.end_s - activity.start_s)}"),
         (tr("Class"), joined(", ", classes(activity))),
@@ -156,7 +156,7 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
         (tr("Distance"), tr("{:.0f} m", activity.distance_m) if activity.distance_m else ""),
         (tr("Waits"), waited),
         (tr("Delays"), delayed),
-        (tr("Part of"), "" if activity.parent is None else replay.index.operation(index).name),
+        (tr("Part of"), "" if activity.parent is None else player.index.operation(index).name),
         (tr("Train"), activity.train),
         (tr("Executor"), activity.executor),
         (tr("Track"), "" if activity.track is None else tracks[activity.track].name),
@@ -165,5 +165,5 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     ]
 
 
-def _route_text(replay: Replay, route: Route) -> str:
-    return tr("{} ({})", route.holder, replay.index.operation(route.activity).name)
+def _route_text(player: Player, route: Route) -> str:
+    return tr("{} ({})", route.holder, player.index.operation(route.activity).name)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 from gorka.analysis.shift.history import HistoryLine, history
 from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.known_events import KnownEvents
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.views.inspector.shift_facts import half_run_text
 from gorka.gui.widgets import theme
@@ -23,9 +23,9 @@ _SAME_S = 1e-6
 class Story(QTreeWidget):
     """It is written when it is looked at. Lines that are still to come are pale."""
 
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
+        self._player = player
         self._about: Choice | None = None
         self.lines: list[tuple[QTreeWidgetItem, HistoryLine]] = []
         self._past: list[bool] = []
@@ -41,16 +41,16 @@ class Story(QTreeWidget):
         self.itemClicked.connect(self._go_to)
         self.itemSelectionChanged.connect(self._follow_keys)
         self.itemDoubleClicked.connect(self._open_operation)
-        replay.opened.connect(self._forget)
-        KnownEvents(replay, self).changed.connect(self._rewrite)
-        replay.selection.changed.connect(self._write)
-        replay.moved.connect(self._show_time)
+        player.opened.connect(self._forget)
+        KnownEvents(player, self).changed.connect(self._rewrite)
+        player.selection.changed.connect(self._write)
+        player.moved.connect(self._show_time)
 
     @property
     def name(self) -> str:
         """What its tab is called, or nothing if there is no story to tell."""
-        pick = self._replay.selection.pick
-        if pick is None or pick.kind not in (_TOLD if self._replay.is_shift else _TOLD[:1]):
+        pick = self._player.selection.pick
+        if pick is None or pick.kind not in (_TOLD if self._player.is_shift else _TOLD[:1]):
             return ""
         return tr("Steps") if pick.kind == "activity" else tr("History")
 
@@ -67,11 +67,11 @@ class Story(QTreeWidget):
         self._write()
 
     def _write(self) -> None:
-        pick = self._replay.selection.pick
+        pick = self._player.selection.pick
         if pick is None or not self.name or not self.isVisible():
             return
         is_operation = pick.kind == "activity"
-        about = Topic("activity", self._replay.index.operation_of[pick.index]) if is_operation else pick
+        about = Topic("activity", self._player.index.operation_of[pick.index]) if is_operation else pick
         with QSignalBlocker(self):
             if about != self._about:
                 self._forget()
@@ -83,7 +83,7 @@ class Story(QTreeWidget):
                 else:
                     for entry in self._history(about):
                         self._add(
-                            self.invisibleRootItem(), entry, self._replay.dial.text(entry.start_s, False)
+                            self.invisibleRootItem(), entry, self._player.times.text(entry.start_s, False)
                         )
                 self._past = [True] * len(self.lines)
                 self._show_time()
@@ -95,18 +95,18 @@ class Story(QTreeWidget):
                 self.setCurrentItem(next(item for item, entry in self.lines if entry.activity == pick.index))
 
     def _history(self, about: Choice) -> list[HistoryLine]:
-        replay = self._replay
+        player = self._player
         if about.kind != "track":
-            subject = replay.shift.trains[about.index].number if about.kind == "train" else about.index
-            return [each for each in history(replay.recording, subject) if each.start_s <= replay.known_s]
+            subject = player.shift.trains[about.index].number if about.kind == "train" else about.index
+            return [each for each in history(player.recording, subject) if each.start_s <= player.known_s]
         return [
             HistoryLine(each.start_s, each.end_s, tr("{} {}", each.train, each.name).strip(), activity=number)
-            for number, each in enumerate(replay.shift.activities)
+            for number, each in enumerate(player.shift.activities)
             if each.parent is None and each.track == about.index
         ]
 
     def _add_activity(self, parent: QTreeWidgetItem, number: int) -> None:
-        activity = self._replay.shift.activities[number]
+        activity = self._player.shift.activities[number]
         text = half_run_text(activity) if is_half_run(activity) else activity.name
         entry = HistoryLine(activity.start_s, activity.end_s, text, activity=number)
         item = self._add(
@@ -117,19 +117,19 @@ class Story(QTreeWidget):
                 0,
                 icon("dot", theme.WARNING) if activity.nature is Nature.WAIT else icon("pause", theme.MUTED),
             )
-        for child in self._replay.index.children[number]:
+        for child in self._player.index.children[number]:
             self._add_activity(item, child)
 
     def _add(self, parent: QTreeWidgetItem, entry: HistoryLine, time: str) -> QTreeWidgetItem:
         item = QTreeWidgetItem(parent, [text := localize(entry.text), time])
         item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        item.setToolTip(0, tooltip(f"{self._replay.dial.text(entry.start_s)}  {text}"))
+        item.setToolTip(0, tooltip(f"{self._player.times.text(entry.start_s)}  {text}"))
         self.lines.append((item, entry))
         return item
 
     def _show_time(self) -> None:
         for row, (item, entry) in enumerate(self.lines if self.isVisible() else ()):
-            if (past := entry.start_s <= self._replay.clock.time_s + _SAME_S) != self._past[row]:
+            if (past := entry.start_s <= self._player.clock.time_s + _SAME_S) != self._past[row]:
                 self._past[row] = past
                 for column in range(2):
                     item.setForeground(column, QBrush() if past else QColor(theme.TO_COME))
@@ -141,7 +141,7 @@ class Story(QTreeWidget):
         """A history keeps its subject, so that one can go through it line by line."""
         entry, about = self._entry(item), self._about
         is_step = about and about.kind == "activity" and entry.activity is not None
-        self._replay.stop_at(entry.start_s, Topic("activity", entry.activity or 0) if is_step else about)
+        self._player.stop_at(entry.start_s, Topic("activity", entry.activity or 0) if is_step else about)
 
     def _follow_keys(self) -> None:
         for item in self.selectedItems():
@@ -149,4 +149,4 @@ class Story(QTreeWidget):
 
     def _open_operation(self, item: QTreeWidgetItem) -> None:
         if (activity := self._entry(item).activity) is not None:
-            self._replay.selection.choose(Topic("activity", activity))
+            self._player.selection.choose(Topic("activity", activity))

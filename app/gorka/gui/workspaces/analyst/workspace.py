@@ -53,7 +53,7 @@ class Analyst(Workspace):
         self.panel.throat.activated.connect(self._mark_channels)
         self.panel.studied.activated.connect(self._count_replications)
         bench.work.busy_changed.connect(self._enable)
-        self._replay.opened.connect(self._enable)
+        self._player.opened.connect(self._enable)
         self._enable()
 
     def take_over(self, old: Self) -> None:
@@ -67,7 +67,7 @@ class Analyst(Workspace):
             self.panel.replications.setValue(found[0])
             self.panel.tabs.setCurrentIndex(1)
             self._model.switch_to(self.name)
-            if not self._replay.is_open:
+            if not self._player.is_open:
                 self._bench.open([found[1]])
 
         self._bench.run(tr("Opening {}", Path(source).name), partial(tasks.look_into, source), done)
@@ -88,7 +88,7 @@ class Analyst(Workspace):
 
         self._show(
             "exchanges",
-            {"exchanges": exchanges(self._replay.recording), "clock_s": self._replay.shift.scenario.clock_s},
+            {"exchanges": exchanges(self._player.recording), "clock_s": self._player.shift.scenario.clock_s},
         )
 
     def study(self) -> None:
@@ -117,11 +117,11 @@ class Analyst(Workspace):
                 partial(save, form.options()),
             )
 
-        if not (self._replay.is_shift and (scenario := self._model.runs.all[0].made_from)):
+        if not (self._player.is_shift and (scenario := self._model.runs.all[0].made_from)):
             raise InputError(
                 Message("A study is written for a scenario"), Message("Open one, and not its recording")
             )
-        form = StudyForm(self._bench.window, self._replay.recording)
+        form = StudyForm(self._bench.window, self._player.recording)
         form.accepted.connect(ask)
         form.finished.connect(form.deleteLater)
         form.open()
@@ -178,7 +178,7 @@ class Analyst(Workspace):
     def _file(self, source: FileChoice) -> str:
         if source.currentData():
             return str(source.currentData())
-        if not self._replay.has_run:
+        if not self._player.has_run:
             raise InputError(Message("No run is open"), Message("Open a shift, or choose a file"))
         (run := self._model.runs.shown).write_out()
         return run.source
@@ -189,9 +189,9 @@ class Analyst(Workspace):
         return str(self.panel.observed.currentData())
 
     def _planning(self) -> dict[str, Any]:
-        self._replay.clock.pause()
+        self._player.clock.pause()
         from_now = self.panel.from_now.isChecked() and self.panel.from_now.isEnabled()
-        return {"at_s": self._replay.clock.time_s if from_now else None, "effort": self.panel.effort.value()}
+        return {"at_s": self._player.clock.time_s if from_now else None, "effort": self.panel.effort.value()}
 
     def _verified(self) -> dict[str, Any]:
         panel, to_h = self.panel, self.panel.to_h.value()
@@ -202,13 +202,13 @@ class Analyst(Workspace):
         }
 
     def _run(self, title: str, kind: str, task: Callable[..., Result]) -> None:
-        self._replay.clock.pause()  # the work needs every core
+        self._player.clock.pause()  # the work needs every core
         self._bench.run(title, task, partial(self._show, kind))
 
     def _run_to_watch(self, title: str, task: Callable[..., Made], then: Callable[[Result], object]) -> None:
         def show(made: Made) -> None:
             if made[0].recording:
-                self._model.runs.open(made[0].recording, str(output), made[0].groundwork)
+                self._model.runs.open(made[0].recording, str(output), made[0].prepared)
             then(made[1])
 
         output = self._model.scratch.new_file()
@@ -241,7 +241,7 @@ class Analyst(Workspace):
 
     def _mark_channels(self) -> None:
         station, ways = self.panel.throat.currentData()
-        if station != self._replay.recording.station.name:
+        if station != self._player.recording.station.name:
             self._bench.complain(tr("Open the station of this report, to see its channels."))
             return
         self._bench.board.turn_to(self._bench.board.diagram)
@@ -259,6 +259,6 @@ class Analyst(Workspace):
     def _enable(self) -> None:
         needs = dict.fromkeys(("save_pdf", "save_workbook"), self._result is not None)
         needs["replay"] = bool(self._studied and self.panel.variant.count())
-        needs["exchanges"] = self._replay.is_shift and bool(self._replay.shift.choices)
+        needs["exchanges"] = self._player.is_shift and bool(self._player.shift.choices)
         for name, each in self.panel.buttons.items():
             each.setEnabled(needs.get(name, True) and not self._bench.work.busy)

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
 from gorka.analysis.plan_graph.bars import Bar, BarKind
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.text import duration_text
 from gorka.language import localize, tr
@@ -80,16 +80,16 @@ def outline(painter: QPainter, box: QRectF) -> None:
         painter.drawRect(seen.adjusted(-grown, -grown, grown - 1, grown - 1))
 
 
-def bar_tip(replay: Replay, bar: Bar) -> str:
+def bar_tip(player: Player, bar: Bar) -> str:
     names_train = bar.train and bar.train != bar.label
     lines = [
         tr("{}, train {}", bar.label, bar.train) if names_train else localize(bar.label),
-        f"{replay.dial.span(bar.start_s, bar.end_s)}, {duration_text(bar.end_s - bar.start_s)}",
+        f"{player.times.span(bar.start_s, bar.end_s)}, {duration_text(bar.end_s - bar.start_s)}",
     ]
     if bar.kind is BarKind.WAIT and bar.activity is not None:
-        wait = replay.shift.activities[bar.activity]
+        wait = player.shift.activities[bar.activity]
         if wait.name != bar.label:  # the label is only its cause
-            lines.insert(1, tr("{}: {}", replay.index.operation(bar.activity).name, wait.name))
+            lines.insert(1, tr("{}: {}", player.index.operation(bar.activity).name, wait.name))
     for kind in (BarKind.WAIT, BarKind.DELAY):
         if total_s := sum(end_s - start_s for start_s, end_s, each in bar.pauses if each is kind):
             lines.append(

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from gorka.analysis.shift.indicators import compare
 from gorka.analysis.shift_index import shift_of
-from gorka.gui.model.runs import Run, Runs
+from gorka.gui.model.runs import OpenRuns, Run
 from gorka.gui.views.inspector.order_words import order_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label, table
@@ -31,9 +31,9 @@ _AMOUNTS = ("break_up_took_s", "break_up_kwh", "waited_s")  # the other times ar
 
 
 class Comparison(QWidget):
-    def __init__(self, runs: Runs) -> None:
+    def __init__(self, runs: OpenRuns) -> None:
         super().__init__()
-        self._runs, self._replay = runs, runs.replay
+        self._runs, self._player = runs, runs.player
         self._written: tuple[Run | None, bool] = None, True
         self.orders = label(wrap=True)
         self.only_changes = QCheckBox(tr("Only what differs"))
@@ -66,7 +66,7 @@ class Comparison(QWidget):
         given = shift_of(branch.recording).scenario.orders[
             len(shift_of(original.recording).scenario.orders) :
         ]
-        told = [f"{self._replay.dial.text(order.at_s, False)} {order_text(order)}" for order in given]
+        told = [f"{self._player.times.text(order.at_s, False)} {order_text(order)}" for order in given]
         self.orders.setText(f"{branch.name}: {'; '.join(told)}")
         result = compare(original.recording, branch.recording)
         for tree in (self.indicators, self.trains):
@@ -108,7 +108,7 @@ class Comparison(QWidget):
                 return tr("by kicks") if value == "kick" else tr("over the hump")
             if key in _AMOUNTS:
                 return figure_text(*_in_unit(key, value))
-            return self._replay.dial.text(value, False) if key.endswith("_s") else localize(str(value))
+            return self._player.times.text(value, False) if key.endswith("_s") else localize(str(value))
 
         names = {
             "track": tr("Track"),
@@ -145,8 +145,8 @@ class Comparison(QWidget):
         if not numbers[side]:
             side = 1 - side
             runs.switch_to(runs.branch if side else runs.all[0])
-        if train := self._replay.train_topic(numbers[side]):
-            self._replay.point_out(train)
+        if train := self._player.train_topic(numbers[side]):
+            self._player.point_out(train)
 
 
 def _numbers(row: dict[str, Any]) -> list[str]:

@@ -20,18 +20,18 @@ class FrontsPage(QWidget):
 
     def __init__(self, bench: Workbench, is_offered: Callable[[], bool]) -> None:
         super().__init__()
-        self._bench, self._replay, self._is_offered = bench, bench.model.replay, is_offered
+        self._bench, self._player, self._is_offered = bench, bench.model.player, is_offered
         self._listed: Recording | None = None
         self._chosen: int | None = None  # the front that is selected
         self._rows = vbox(on=self, margins=NO_MARGINS)
-        self._replay.opened.connect(self._forget)
-        self._replay.revised.connect(self._forget)
-        self._replay.moved.connect(self._refresh)
-        self._replay.selection.changed.connect(self._follow_choice)
+        self._player.opened.connect(self._forget)
+        self._player.revised.connect(self._forget)
+        self._player.moved.connect(self._refresh)
+        self._player.selection.changed.connect(self._follow_choice)
 
     @cached_property
     def sheet(self) -> FrontSheet:
-        sheet = FrontSheet(self._replay, self._fly_there)
+        sheet = FrontSheet(self._player, self._fly_there)
         self._rows.addWidget(sheet)
         sheet.show()
         return sheet
@@ -40,13 +40,13 @@ class FrontsPage(QWidget):
         self._refresh(follows=True)
 
     def has_fronts(self) -> bool:
-        return self._replay.is_open and bool(front_tracks(self._replay.recording.station))
+        return self._player.is_open and bool(front_tracks(self._player.recording.station))
 
     def _forget(self) -> None:
         self._listed = None
 
     def _follow_choice(self) -> None:
-        before, self._chosen = self._chosen, self._replay.selection.index_of("front")
+        before, self._chosen = self._chosen, self._player.selection.index_of("front")
         if self._chosen not in (None, before) and self._is_offered() and self._bench.board.wanted:
             self._bench.board.turn_to(self)
         self._refresh(follows=True)
@@ -54,16 +54,16 @@ class FrontsPage(QWidget):
     def _refresh(self, follows: bool = False) -> None:
         if not (self.isVisible() and self.has_fronts()):
             return
-        if self._listed is not self._replay.recording:
-            self._listed = self._replay.recording
+        if self._listed is not self._player.recording:
+            self._listed = self._player.recording
             self.sheet.renew()
         if follows:
-            self.sheet.choose(chosen_track(self._replay))
+            self.sheet.choose(chosen_track(self._player))
         self.sheet.refresh()
 
     def _fly_there(self) -> None:
         if front := self.sheet.work.front:
-            self._replay.selection.choose(self.sheet.choice)
+            self._player.selection.choose(self.sheet.choice)
             self._bench.viewport.view.fly_to_camera(FRONT + front.name)
         else:
-            self._replay.point_out(self.sheet.choice)
+            self._player.point_out(self.sheet.choice)

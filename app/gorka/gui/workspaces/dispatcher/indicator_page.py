@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.analysis.shift.indicators import Indicator, indicators
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.text import figure_text
 from gorka.language import tr
@@ -27,13 +27,13 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class IndicatorPage(QScrollArea):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__(widgetResizable=True)
-        self._replay = replay
+        self._player = player
         self._columns = 0  # as it was last written
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        replay.opened.connect(self._forget)
+        player.opened.connect(self._forget)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._write()
@@ -48,7 +48,7 @@ class IndicatorPage(QScrollArea):
 
     def _write(self) -> None:
         count = max(self.width() // _CARD_PX, 1)
-        if count == self._columns or not (self.isVisible() and self._replay.is_shift):
+        if count == self._columns or not (self.isVisible() and self._player.is_shift):
             return
         self._columns, page = count, QWidget()
         page.setProperty("role", "paper")
@@ -66,12 +66,12 @@ class IndicatorPage(QScrollArea):
         self.setWidget(page)
 
     def _cards(self) -> list[QWidget]:
-        replay = self._replay
+        player = self._player
         lists = {
-            tr("The run could not finish: who waits for whom"): replay.recording.summary.get("stuck", ()),
-            tr("Where the record was not kept"): [self._told(each) for each in replay.shift.deviations],
+            tr("The run could not finish: who waits for whom"): player.recording.summary.get("stuck", ()),
+            tr("Where the record was not kept"): [self._told(each) for each in player.shift.deviations],
         }
-        found = groupby(indicators(replay.recording), lambda indicator: indicator.group)
+        found = groupby(indicators(player.recording), lambda indicator: indicator.group)
         groups = {group: list(figures) for group, figures in found}
         methods = [groups.pop(group) for group in list(groups) if groups[group][0].method]
         cards = [_card(group, figures) for group, figures in groups.items()]
@@ -84,7 +84,7 @@ class IndicatorPage(QScrollArea):
             if value is None
             else value
             if isinstance(value, str)
-            else self._replay.dial.text(value, False)
+            else self._player.times.text(value, False)
             for value in (deviation.recorded, deviation.modelled)
         )
         what = tr("departure") if deviation.what == "departure" else deviation.what  # not the yard

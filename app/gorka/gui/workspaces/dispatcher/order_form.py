@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QLayout, QLineEdit, QWidget
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.order_words import OrderType, order_names
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice, name_box, number
@@ -17,9 +17,9 @@ from gorka.model.orders import Instruction, ReceiveOn
 
 
 class OrderForm(Form):
-    def __init__(self, parent: QWidget, replay: Replay) -> None:
+    def __init__(self, parent: QWidget, player: Player) -> None:
         super().__init__(parent, tr("Take over"), tr("Give the order"))
-        self._replay = replay
+        self._player = player
         self._types = list(order_names())
         self._known: dict[str, Any] = {}
         self._offered: dict[
@@ -74,19 +74,19 @@ class OrderForm(Form):
 
         If the track is in use until `free_s`, the order is for then.
         """
-        replay = self._replay
-        self.at_s, self._known = max(replay.clock.time_s, free_s), known(replay) | given
+        player = self._player
+        self.at_s, self._known = max(player.clock.time_s, free_s), known(player) | given
         self.moment.setText(
             tr(
                 "At {}, once the track is free of moves. The shift runs on from there as a branch."
-                if free_s > replay.clock.time_s
+                if free_s > player.clock.time_s
                 else "At {}. The shift runs on from here as a branch, and the original is kept.",
-                replay.dial.text(self.at_s),
+                player.times.text(self.at_s),
             )
         )
         self.wagons.setText(" ".join(self._known["wagons"]))
         self.metres.setValue(-1)
-        self.kind.setCurrentIndex(self._types.index(order or next(iter(suited(replay)), self.order_type)))
+        self.kind.setCurrentIndex(self._types.index(order or next(iter(suited(player)), self.order_type)))
         self._show_fields()
         self.open()
         empty = (self.names[f.name] for f in self._fields() if f.name in self.names and f.default is MISSING)
@@ -124,7 +124,7 @@ class OrderForm(Form):
         for name, box in self.names.items():
             if name in shown:
                 box.clear()
-                offered = options(self._replay, order, name)
+                offered = options(self._player, order, name)
                 self._offered |= {(name, localize(each)): each for each in offered}
                 box.addItems(list(map(localize, offered)))
                 wanted = "" if (order, name) == (ReceiveOn, "track") else self._known.get(name, "")

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.views.cut_list import CutListView
 from gorka.gui.views.event_list import EventList
 from gorka.gui.views.inspector.inspector import Inspector
@@ -18,15 +18,15 @@ _SHIFT_SHARE = 0.58  # of the panel, in a shift, where the inspector has more to
 
 
 class Panel(QSplitter):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
-        self._replay = replay
+        self._player = player
         self._inspecting = False
-        self.cuts, self.events = CutListView(replay), EventList(replay)
-        self.summary = Page(replay, run_report)
-        self.station = Page(replay, lambda replay: station_report(replay.recording))
-        self.inspector = Inspector(replay)
-        self.trains, self.search = TrainList(replay), Search(replay)
+        self.cuts, self.events = CutListView(player), EventList(player)
+        self.summary = Page(player, run_report)
+        self.station = Page(player, lambda player: station_report(player.recording))
+        self.inspector = Inspector(player)
+        self.trains, self.search = TrainList(player), Search(player)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.trains, tr("Trains"))
         self.tabs.addTab(self.cuts, tr("Cuts"))
@@ -39,8 +39,8 @@ class Panel(QSplitter):
         self.addWidget(self.inspector)
         self.setStretchFactor(0, 1)
         self.setSizes([400, _SHUT_PX])
-        replay.opened.connect(self._show_tabs)
-        replay.selection.changed.connect(self._make_room)
+        player.opened.connect(self._show_tabs)
+        player.selection.changed.connect(self._make_room)
 
     def sizeHint(self) -> QSize:
         return QSize(370, 600)
@@ -48,19 +48,19 @@ class Panel(QSplitter):
     def _show_tabs(self) -> None:
         """A station by itself has no cuts, events or result."""
         for page in (self.cuts, self.events, self.summary):
-            self.tabs.setTabVisible(self.tabs.indexOf(page), self._replay.has_run)
-        self.tabs.setTabVisible(self.tabs.indexOf(self.trains), self._replay.is_shift)
-        self.search.setVisible(self._replay.has_run)
-        if not self._replay.resumed:
-            first = self.trains if self._replay.is_shift else self.cuts
-            self.tabs.setCurrentWidget(first if self._replay.has_run else self.station)
+            self.tabs.setTabVisible(self.tabs.indexOf(page), self._player.has_run)
+        self.tabs.setTabVisible(self.tabs.indexOf(self.trains), self._player.is_shift)
+        self.search.setVisible(self._player.has_run)
+        if not self._player.resumed:
+            first = self.trains if self._player.is_shift else self.cuts
+            self.tabs.setCurrentWidget(first if self._player.has_run else self.station)
 
     def _make_room(self) -> None:
-        inspecting = self._replay.selection.pick is not None
+        inspecting = self._player.selection.pick is not None
         if inspecting != self._inspecting:
             self._inspecting = inspecting
             room = self.height()
-            wanted = int(room * _SHIFT_SHARE) if self._replay.is_shift else min(_OPEN_PX, room // 2)
+            wanted = int(room * _SHIFT_SHARE) if self._player.is_shift else min(_OPEN_PX, room // 2)
             height = wanted if inspecting else _SHUT_PX
             self.setSizes([sum(self.sizes()) - height, height])
             for listed in (self.cuts, self.trains.table):

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QResizeEvent, QShowEvent, QWhe
 
 from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind
 from gorka.analysis.plan_graph.rows import plan_rows
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.canvas import Canvas
@@ -31,19 +31,19 @@ class PlanGraph(Canvas):
 
     redrawn = Signal()
 
-    def __init__(self, replay: Replay) -> None:
-        super().__init__(replay, tr("Plan-graph"))
+    def __init__(self, player: Player) -> None:
+        super().__init__(player, tr("Plan-graph"))
         self._earlier: PlanGraphLayout | None = None
         self._cursor_x = 0
         self._clicked: PlanRow | None = None
-        replay.opened.connect(self._open)
-        replay.moved.connect(self._follow)
-        replay.selection.changed.connect(self._reveal)
+        player.opened.connect(self._open)
+        player.moved.connect(self._follow)
+        player.selection.changed.connect(self._reveal)
 
     @cached_property
     def sheet(self) -> PlanGraphLayout:
         sheet = PlanGraphLayout(
-            plan_rows(self._replay.recording), self._replay.clock.duration_s, self._earlier
+            plan_rows(self._player.recording), self._player.clock.duration_s, self._earlier
         )
         sheet.size, self._earlier = self.size(), None
         return sheet
@@ -63,7 +63,7 @@ class PlanGraph(Canvas):
 
     def zoom(self, factor: float, at: QPointF | None = None) -> None:
         sheet = self.sheet
-        fixed_s = self._replay.clock.time_s if at is None else sheet.time_at(at.x())
+        fixed_s = self._player.clock.time_s if at is None else sheet.time_at(at.x())
         sheet.zoom(factor, min(max(fixed_s, sheet.from_s), sheet.to_s))
         self.redraw()
 
@@ -72,19 +72,19 @@ class PlanGraph(Canvas):
         self.redraw()
 
     def choose_at(self, at: QPointF, seek: bool) -> None:
-        replay, band, bar = self._replay, self.sheet.band_at(at.y()), self.sheet.bar_at(at)
+        player, band, bar = self._player, self.sheet.band_at(at.y()), self.sheet.bar_at(at)
         self._clicked = row = band.row if band else None
         if bar and row:
             choice = self._choice_of(bar) or self._choice_of_row(row)
             if seek:
-                replay.stop_at(bar.start_s, choice)
+                player.stop_at(bar.start_s, choice)
             else:
-                replay.selection.choose(choice)
+                player.selection.choose(choice)
         elif at.x() >= NAMES_PX:
             if seek:
-                replay.clock.seek(self.sheet.time_at(at.x()))
+                player.clock.seek(self.sheet.time_at(at.x()))
         elif row and (choice := self._choice_of_row(row)):
-            replay.point_out(choice)
+            player.point_out(choice)
         elif band and row is None and seek:
             self.sheet.fold(band.group)
             self.redraw()
@@ -92,10 +92,10 @@ class PlanGraph(Canvas):
     def tip_at(self, at: QPointF) -> str:
         band, time_s = self.sheet.band_at(at.y()), self.sheet.time_at(at.x())
         if bar := self.sheet.bar_at(at):
-            return bar_tip(self._replay, bar)
+            return bar_tip(self._player, bar)
         if at.x() < NAMES_PX:
             return localize(band.row.name) if band and band.row else ""
-        moment = self._replay.dial.text(time_s)
+        moment = self._player.times.text(time_s)
         if band and (row := band.row) and row.curve:
             count = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
             if row.kind is RowKind.STORE:
@@ -110,7 +110,7 @@ class PlanGraph(Canvas):
             self.pan(QPointF(event.angleDelta()) * _SCROLL_PER_ANGLE)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._replay.is_shift:
+        if self._player.is_shift:
             self.sheet.size = self.size()
             self.sheet.scroll(self.sheet.scrolled)
             self._reveal()
@@ -123,7 +123,7 @@ class PlanGraph(Canvas):
 
     def draw_still(self, painter: QPainter) -> None:
         sheet, width = self.sheet, self.width()
-        ticks = self._replay.dial.ticks(sheet.from_s, sheet.to_s, (width - NAMES_PX) / _TICK_GAP_PX)
+        ticks = self._player.times.ticks(sheet.from_s, sheet.to_s, (width - NAMES_PX) / _TICK_GAP_PX)
         painter.setPen(QColor(theme.MUTED))
         for time_s, text in ticks:
             x = round(sheet.x_of(time_s))
@@ -140,12 +140,12 @@ class PlanGraph(Canvas):
 
     def draw_live(self, painter: QPainter) -> None:
         painter.setClipRect(self._field)
-        for band in self.sheet.bands_seen() if self._replay.selection.pick else ():
+        for band in self.sheet.bands_seen() if self._player.selection.pick else ():
             for bar, box in self.sheet.boxes(band):
                 if self._is_chosen(bar):
                     outline(painter, box)
         painter.setClipRect(NAMES_PX - 5, 0, self.width(), self.height())
-        x = round(self.sheet.x_of(self._replay.clock.time_s))
+        x = round(self.sheet.x_of(self._player.clock.time_s))
         painter.fillRect(x - 1, RULER_PX, 2, self.height(), theme.ACCENT)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(theme.ACCENT))
@@ -167,7 +167,7 @@ class PlanGraph(Canvas):
             painter.fillRect(box, theme.PANEL)
         else:
             text, indent = localize(row.name), 6 if len(self.sheet.groups[band.group]) == 1 else 18
-            chosen = self._replay.selection.pick and self._choice_of_row(row) == self._replay.selection.pick
+            chosen = self._player.selection.pick and self._choice_of_row(row) == self._player.selection.pick
             painter.fillRect(0, top, NAMES_PX, band.height, theme.CHOSEN if chosen else theme.PAPER)
             painter.fillRect(0, top + band.height - 1, self.width(), 1, theme.PANEL)
             text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, NAMES_PX - indent - 2)
@@ -200,7 +200,7 @@ class PlanGraph(Canvas):
         """A stay counts its wagons. Off its track, a bar must say which train it is about."""
         name = localize(bar.label)
         if bar.kind is BarKind.STAY:
-            wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
+            wagons = sum(not self._player.recording.vehicles[each].traction for each in bar.vehicles)
             return ", ".join(filter(None, (name, tr("{:wagon|wagons}", wagons) if wagons else "")))
         about = bar.label.args if isinstance(bar.label, Message) else (bar.label,)
         named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in ("", *about)
@@ -209,50 +209,50 @@ class PlanGraph(Canvas):
     def _choice_of(self, bar: Bar) -> Choice | None:
         if bar.activity is not None:
             return Topic("activity", bar.activity)
-        return self._replay.train_topic(bar.train)
+        return self._player.train_topic(bar.train)
 
     def _choice_of_row(self, row: PlanRow) -> Choice | None:
         if row.kind is RowKind.ENGINE:
-            return Pick("vehicle", self._replay.shift.engines[row.name][0])
+            return Pick("vehicle", self._player.shift.engines[row.name][0])
         return None if row.track is None else Topic("track", row.track)
 
     def _is_chosen(self, bar: Bar) -> bool:
-        pick, replay = self._replay.selection.pick, self._replay
+        pick, player = self._player.selection.pick, self._player
         if pick is None or pick.kind not in ("activity", "train", "vehicle"):
             return False
         if pick.kind == "activity":
-            operation_of = replay.index.operation_of
+            operation_of = player.index.operation_of
             return bar.activity is not None and operation_of[bar.activity] == operation_of[pick.index]
         return (
-            bar.train == replay.shift.trains[pick.index].number
+            bar.train == player.shift.trains[pick.index].number
             if pick.kind == "train"
             else pick.index in bar.vehicles
         )
 
     def _chosen_rows(self) -> Iterator[PlanRow]:
-        sheet, now_s = self.sheet, self._replay.clock.time_s
+        sheet, now_s = self.sheet, self._player.clock.time_s
         rows = [row for rows in sheet.groups.values() for row in rows]
-        yield from (row for row in rows if self._choice_of_row(row) == self._replay.selection.pick)
+        yield from (row for row in rows if self._choice_of_row(row) == self._player.selection.pick)
         for row in sorted(rows, key=lambda row: row is not self._clicked):
             if any(b.start_s <= now_s <= b.end_s and self._is_chosen(b) for b in (*row.bars, *row.behind)):
                 yield row
 
     def _open(self) -> None:
         earlier = vars(self).pop("sheet", self._earlier)
-        self._earlier, self._clicked = earlier if self._replay.resumed else None, None
+        self._earlier, self._clicked = earlier if self._player.resumed else None, None
         self.redraw()
 
     def _reveal(self) -> None:
-        if self.isVisible() and self._replay.is_shift:
-            if self._replay.selection.pick and (row := next(self._chosen_rows(), None)):
+        if self.isVisible() and self._player.is_shift:
+            if self._player.selection.pick and (row := next(self._chosen_rows(), None)):
                 self.sheet.reveal(row)
             self.redraw()
 
     def _follow(self) -> None:
         """Turn the page when the playhead leaves it, unless the user has looked away while it plays."""
-        if not (self.isVisible() and self._replay.is_shift):
+        if not (self.isVisible() and self._player.is_shift):
             return
-        sheet, clock = self.sheet, self._replay.clock
+        sheet, clock = self.sheet, self._player.clock
         was_seen = NAMES_PX <= self._cursor_x <= self.width() and self._last_at is None
         if not sheet.from_s <= clock.time_s <= sheet.to_s and (was_seen or not self.underMouse()):
             sheet.look(clock.time_s - _PAST_SHARE * sheet.span_s, sheet.span_s)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from gorka.analysis.plan_graph.bars import Bar, BarKind, bar_of, children
 from gorka.analysis.shift_index import is_half_run
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Topic
 from gorka.gui.views.inspector.shift_facts import half_run_text
 from gorka.gui.widgets import theme
@@ -23,17 +23,17 @@ _LONGEST_WAIT = 0.12  # of the work: a longer wait is drawn short, or it would l
 
 
 class StepStrip(Canvas):
-    def __init__(self, replay: Replay) -> None:
-        super().__init__(replay, tr("Steps and half-runs"))
+    def __init__(self, player: Player) -> None:
+        super().__init__(player, tr("Steps and half-runs"))
         self._operation: int | None = None
         self._wanted = False
         self._lanes: tuple[list[Bar], list[Bar]] = [], []
         self._knots: tuple[list[float], list[float]] = [], []
         self.setFixedHeight(2 * _LANE_PX + _TOP_PX + 1)
         self.hide()
-        replay.opened.connect(self._forget)
-        replay.selection.changed.connect(self._open_operation)
-        replay.moved.connect(self.update)
+        player.opened.connect(self._forget)
+        player.selection.changed.connect(self._open_operation)
+        player.moved.connect(self.update)
 
     def set_wanted(self, wanted: bool) -> None:
         self._wanted = wanted
@@ -65,27 +65,27 @@ class StepStrip(Canvas):
     def draw_live(self, painter: QPainter) -> None:
         painter.setClipRect(self.rect())
         for bar, box in self.boxes():
-            if bar.activity == self._replay.selection.index_of("activity"):
+            if bar.activity == self._player.selection.index_of("activity"):
                 outline(painter, box)
-        if self._knots[0] and self._knots[0][0] <= (now_s := self._replay.clock.time_s) <= self._knots[0][-1]:
+        if self._knots[0] and self._knots[0][0] <= (now_s := self._player.clock.time_s) <= self._knots[0][-1]:
             painter.fillRect(round(self._x_of(now_s)) - 1, 1, 2, self.height(), theme.ACCENT)
 
     def choose_at(self, at: QPointF, seek: bool) -> None:
         if seek and (bar := self._bar_at(at)) and bar.activity is not None:
-            self._replay.stop_at(bar.start_s, Topic("activity", bar.activity))
+            self._player.stop_at(bar.start_s, Topic("activity", bar.activity))
 
     def tip_at(self, at: QPointF) -> str:
         bar = self._bar_at(at)
         if bar is None:
             return ""
-        tip, activity = bar_tip(self._replay, bar), self._replay.shift.activities[bar.activity or 0]
+        tip, activity = bar_tip(self._player, bar), self._player.shift.activities[bar.activity or 0]
         return f"{tip}\n{half_run_text(activity)}" if is_half_run(activity) else tip
 
     def _bar_at(self, at: QPointF) -> Bar | None:
         return next((bar for bar, box in reversed(self.boxes()) if box.contains(at)), None)
 
     def _text_of(self, bar: Bar) -> str:
-        activity = self._replay.shift.activities[bar.activity or 0]
+        activity = self._player.shift.activities[bar.activity or 0]
         return half_run_text(activity) if is_half_run(activity) else localize(bar.label)
 
     def _x_of(self, time_s: float) -> float:
@@ -95,8 +95,8 @@ class StepStrip(Canvas):
         self._operation, self._lanes = None, ([], [])
 
     def _open_operation(self) -> None:
-        chosen, recording = self._replay.selection.index_of("activity"), self._replay.recording
-        operation = None if chosen is None else self._replay.index.operation_of[chosen]
+        chosen, recording = self._player.selection.index_of("activity"), self._player.recording
+        operation = None if chosen is None else self._player.index.operation_of[chosen]
         if operation is not None and operation != self._operation:
             whole = bar_of(recording, operation)
             steps = list(children(recording, whole)) or [whole]

@@ -4,9 +4,9 @@ from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QWidget
 
-from gorka.gui.model.doings import Doing, Doings, WorkStatus
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
+from gorka.gui.model.status import ShiftStatus, Status, WorkStatus
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
 from gorka.gui.widgets.icons import icon
@@ -20,7 +20,7 @@ NAME, TRACK, NOW = range(3)
 _WIDEST = 132  # pixels
 
 
-def _colour(standing: WorkStatus) -> str:
+def _colour(kind: WorkStatus) -> str:
     return {
         WorkStatus.TO_COME: theme.LINE,
         WorkStatus.WORKING: theme.GOOD,
@@ -28,15 +28,15 @@ def _colour(standing: WorkStatus) -> str:
         WorkStatus.IDLE: theme.MUTED,
         WorkStatus.FAILED: theme.ALARM,
         WorkStatus.OVER: theme.LINE,
-    }[standing]
+    }[kind]
 
 
 class TrainList(QWidget):
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay = replay
+        self._player = player
         self.rows: dict[Choice, QTreeWidgetItem] = {}
-        self._shown: dict[Choice, Doing] = {}
+        self._shown: dict[Choice, Status] = {}
         self._listed: Recording | None = None
         self.table = table([tr("Train"), tr("Track"), tr("Now")])
         self.table.setFrameShape(QFrame.Shape.NoFrame)
@@ -48,9 +48,9 @@ class TrainList(QWidget):
         self.all.toggled.connect(self._refresh_all)
         self.table.itemSelectionChanged.connect(self._choose)
         self.table.customContextMenuRequested.connect(self._ask_menu)
-        replay.opened.connect(self._fill)
-        replay.moved.connect(self._refresh)
-        replay.selection.changed.connect(self._show_selection)
+        player.opened.connect(self._fill)
+        player.moved.connect(self._refresh)
+        player.selection.changed.connect(self._show_selection)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
@@ -58,10 +58,10 @@ class TrainList(QWidget):
     def _fill(self) -> None:
         with QSignalBlocker(self.table):
             self.table.clear()
-        self.rows, self._shown, self._listed = {}, {}, self._replay.recording
-        if not self._replay.is_shift:
+        self.rows, self._shown, self._listed = {}, {}, self._player.recording
+        if not self._player.is_shift:
             return
-        shift, tracks = self._replay.shift, self._replay.recording.station.tracks
+        shift, tracks = self._player.shift, self._player.recording.station.tracks
         for name, units in shift.engines.items():
             self._add(Pick("vehicle", units[0]), localize(name), "", tr("Shunter"))
         begun_s = [train.due_s or train.made_up_s or 0.0 for train in shift.trains]
@@ -85,29 +85,33 @@ class TrainList(QWidget):
 
     def _refresh(self) -> None:
         # The panel may be shown for a new recording before this list has heard of it.
-        if not (self.isVisible() and self._replay.is_shift and self._listed is self._replay.recording):
+        if not (self.isVisible() and self._player.is_shift and self._listed is self._player.recording):
             return
-        shift, doings = self._replay.shift, Doings(self._replay)
-        now: dict[Choice, Doing] = {Topic("train", i): doings.of_train(t) for i, t in enumerate(shift.trains)}
-        now |= {Pick("vehicle", shift.engines[name][0]): each for name, each in doings.of_shunters().items()}
-        for choice, doing in now.items():
-            if doing != self._shown.get(choice):
+        shift, statuses = self._player.shift, ShiftStatus(self._player)
+        now: dict[Choice, Status] = {
+            Topic("train", i): statuses.of_train(t) for i, t in enumerate(shift.trains)
+        }
+        now |= {
+            Pick("vehicle", shift.engines[name][0]): each for name, each in statuses.of_shunters().items()
+        }
+        for choice, status in now.items():
+            if status != self._shown.get(choice):
                 row = self.rows[choice]
-                row.setText(NOW, doing.text)
-                row.setToolTip(NOW, tooltip(doing.text))
-                row.setIcon(NOW, icon("dot", _colour(doing.standing)))
-                row.setHidden(doing.standing is WorkStatus.OVER and not self.all.isChecked())
+                row.setText(NOW, status.text)
+                row.setToolTip(NOW, tooltip(status.text))
+                row.setIcon(NOW, icon("dot", _colour(status.kind)))
+                row.setHidden(status.kind is WorkStatus.OVER and not self.all.isChecked())
         self._shown = now
 
     def _choose(self) -> None:
         if choice := next((choice for choice, row in self.rows.items() if row.isSelected()), None):
-            self._replay.point_out(choice)
+            self._player.point_out(choice)
 
     def _ask_menu(self, at: QPoint) -> None:
-        self._replay.menu_wanted.emit(self.table.viewport().mapToGlobal(at))
+        self._player.menu_wanted.emit(self.table.viewport().mapToGlobal(at))
 
     def _show_selection(self) -> None:
-        pick = self._replay.selection.pick
+        pick = self._player.selection.pick
         with QSignalBlocker(self.table):
             if pick in self.rows:
                 self.table.setCurrentItem(self.rows[pick])

@@ -30,17 +30,17 @@ class Dispatcher(Workspace):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        model, replay, board = self._model, self._replay, bench.board
-        self.panel, self.menu = Panel(replay), QMenu(bench.window)
-        self.plan, self.steps = PlanPage(replay), StepStrip(replay)
-        self.indicators, self.comparison = IndicatorPage(replay), Comparison(model.runs)
+        model, player, board = self._model, self._player, bench.board
+        self.panel, self.menu = Panel(player), QMenu(bench.window)
+        self.plan, self.steps = PlanPage(player), StepStrip(player)
+        self.indicators, self.comparison = IndicatorPage(player), Comparison(model.runs)
         self.fronts = FrontsPage(bench, lambda: self.is_current)
         model.add_workspace(self.name, tr("Dispatcher"))
         bench.sides.add(self.name, self.panel)
         add_page = partial(board.add_page, before=board.curve)
-        add_page(self.plan, tr("Plan-graph"), lambda: replay.is_shift, Drawing(self.plan.graph, plan_key))
-        add_page(self.indicators, tr("Indicators"), lambda: replay.is_shift)
-        add_page(self.comparison, tr("Comparison"), lambda: replay.is_shift and model.runs.branch is not None)
+        add_page(self.plan, tr("Plan-graph"), lambda: player.is_shift, Drawing(self.plan.graph, plan_key))
+        add_page(self.indicators, tr("Indicators"), lambda: player.is_shift)
+        add_page(self.comparison, tr("Comparison"), lambda: player.is_shift and model.runs.branch is not None)
         board.add_page(self.fronts, tr("Fronts"), lambda: self.is_current and self.fronts.has_fronts())
         board.rows.addWidget(self.steps)
         self._add_actions()
@@ -48,12 +48,12 @@ class Dispatcher(Workspace):
         board.page_shown.connect(self.steps.set_wanted)
         self.panel.cuts.chosen.connect(board.show_curve)
         self.panel.search.left.connect(bench.viewport.view.setFocus)
-        replay.menu_wanted.connect(self._offer)
+        player.menu_wanted.connect(self._offer)
         model.order_wanted.connect(self._ask_for_good)
 
     @cached_property
     def form(self) -> OrderForm:
-        form = OrderForm(self._bench.window, self._replay)
+        form = OrderForm(self._bench.window, self._player)
         form.accepted.connect(self._branch)
         return form
 
@@ -66,7 +66,7 @@ class Dispatcher(Workspace):
         self.panel.inspector.close()
 
     def ask(self, order: OrderType | None = None, free_s: float = 0.0, **given: str) -> None:
-        self._replay.clock.pause()
+        self._player.clock.pause()
         self.form.ask(order, free_s, **given)
 
     def _add_actions(self) -> None:
@@ -110,11 +110,11 @@ class Dispatcher(Workspace):
         self.form.for_good.setChecked(True)
 
     def _offer(self, at: QPoint) -> None:
-        if not self._replay.is_shift:
+        if not self._player.is_shift:
             return
-        self._replay.clock.pause()  # the order is for the moment that the user saw
+        self._player.clock.pause()  # the order is for the moment that the user saw
         self.menu.clear()
-        for order in suited(self._replay):
+        for order in suited(self._player):
             self.menu.addAction(f"{order_names()[order][0]}…", partial(self.ask, order))
         self.menu.addSeparator()
         self.menu.addAction(tr("Any order…"), partial(self.ask, None))

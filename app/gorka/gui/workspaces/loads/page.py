@@ -15,7 +15,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.load_words import lashing_text, shape_name, shift_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.text import speed_text
@@ -34,9 +34,9 @@ class LoadsPage(QListView):
     share = 0.3  # of the window's height
     chosen = Signal(int)  # a vehicle
 
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__()
-        self._replay, self._names = replay, QStringListModel(self)
+        self._player, self._names = player, QStringListModel(self)
         self.wagons: list[int] = []
         self.stands: list[LoadPose] = []
         self.setModel(self._names)
@@ -50,10 +50,10 @@ class LoadsPage(QListView):
         self.setToolTip(tr("Click a load to watch its hardest impact."))
         for signal in (self.clicked, self.activated):
             signal.connect(lambda index: self.chosen.emit(self.wagons[index.row()]))
-        replay.moved.connect(self._refresh)
+        player.moved.connect(self._refresh)
 
     def wagon(self, row: int) -> Vehicle:
-        return self._replay.recording.vehicles[self.wagons[row]]
+        return self._player.recording.vehicles[self.wagons[row]]
 
     def lines(self, row: int) -> tuple[str, str, str, str]:
         """Return a card's heading, its verdict and two lines of detail."""
@@ -81,10 +81,10 @@ class LoadsPage(QListView):
         self.scheduleDelayedItemsLayout()
 
     def _refresh(self) -> None:
-        if not (self.isVisible() and self._replay.is_open):
+        if not (self.isVisible() and self._player.is_open):
             return
-        loads, time_s = loads_of(self._replay.recording), self._replay.clock.time_s
-        wagons = loads.furthest_first if self._replay.is_shift else list(loads.until_s)  # a shift has dozens
+        loads, time_s = loads_of(self._player.recording), self._player.clock.time_s
+        wagons = loads.furthest_first if self._player.is_shift else list(loads.until_s)  # a shift has dozens
         stands = [loads.last(wagon, time_s) for wagon in wagons]
         if (wagons, stands) != (self.wagons, self.stands):
             self.wagons, self.stands = wagons, stands

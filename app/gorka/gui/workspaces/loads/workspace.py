@@ -28,7 +28,7 @@ class PieceLoads(Workspace):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.page = LoadsPage(self._replay)
+        self.page = LoadsPage(self._player)
         self.brief: BriefCard | None = None
         self._impacts: list[tuple[float, int]] = []  # that a lesson's camera goes to: the time and the wagon
         self._watched: int | None = None
@@ -39,16 +39,16 @@ class PieceLoads(Workspace):
 
         self._model.watching_wanted.connect(self._begin_lesson)
         self.page.chosen.connect(self._show_hardest)
-        self._replay.opened.connect(self._end_lesson)
-        self._replay.moved.connect(self._keep_up)
-        self._replay.clock.changed.connect(self._hide_brief)
+        self._player.opened.connect(self._end_lesson)
+        self._player.moved.connect(self._keep_up)
+        self._player.clock.changed.connect(self._hide_brief)
 
     def _begin_lesson(self, warnings: Sequence[str]) -> None:
         """Stand shortly before the first impact of the open recording, with its task over the scene."""
         from gorka.gui.views.brief_card import BriefCard
 
         self._end_lesson()
-        recording, clock = self._replay.recording, self._replay.clock
+        recording, clock = self._player.recording, self._player.clock
         loads = loads_of(recording)
         self._impacts = sorted(
             (slip.time_s[0], wagon) for wagon in loads.until_s if (slip := loads.hardest(wagon))
@@ -67,7 +67,7 @@ class PieceLoads(Workspace):
         self._impacts, self._watched = old._impacts, old._watched
 
     def _has_loads(self) -> bool:
-        return self._replay.is_open and bool(loads_of(self._replay.recording).until_s)
+        return self._player.is_open and bool(loads_of(self._player.recording).until_s)
 
     def _turn_to_page(self) -> None:
         self._bench.board.turn_to(self.page)
@@ -80,35 +80,35 @@ class PieceLoads(Workspace):
             self.brief = None
 
     def _hide_brief(self) -> None:
-        if self.brief and self._replay.clock.playing:
+        if self.brief and self._player.clock.playing:
             self.brief.hide()
 
     def _keep_up(self) -> None:
         """Go on to the load that is struck next, unless the user has chosen something else to look at."""
-        if not self._impacts or self._bench.viewport.view.camera != "follow" or self._replay.selection.pick:
+        if not self._impacts or self._bench.viewport.view.camera != "follow" or self._player.selection.pick:
             return
-        now_s = self._replay.clock.time_s
+        now_s = self._player.clock.time_s
         time_s, wagon = next(
             (each for each in self._impacts if now_s < each[0] + _LINGER_S), self._impacts[-1]
         )
         if wagon != self._watched:
-            self._look_at(wagon, time_s, fly=self._replay.clock.playing)
+            self._look_at(wagon, time_s, fly=self._player.clock.playing)
 
     def _show_hardest(self, wagon: int) -> None:
-        replay = self._replay
-        slip = loads_of(replay.recording).hardest(wagon, replay.known_s)
-        replay.selection.choose(Pick("vehicle", wagon))
-        self._look_at(wagon, slip.time_s[0] if slip else replay.clock.time_s, fly=False)
+        player = self._player
+        slip = loads_of(player.recording).hardest(wagon, player.known_s)
+        player.selection.choose(Pick("vehicle", wagon))
+        self._look_at(wagon, slip.time_s[0] if slip else player.clock.time_s, fly=False)
         if slip:
-            replay.clock.seek(max(slip.time_s[0] - _LEAD_S, 0.0))
-            replay.clock.set_speed(min(replay.clock.speed, 1.0))
-            replay.clock.play()
+            player.clock.seek(max(slip.time_s[0] - _LEAD_S, 0.0))
+            player.clock.set_speed(min(player.clock.speed, 1.0))
+            player.clock.play()
 
     def _look_at(self, wagon: int, time_s: float, fly: bool) -> None:
         self._watched, view = wagon, self._bench.viewport.view
-        heading = float(self._replay.playback.state_at(time_s).bogie_heading_rad[wagon, 0])
-        turn = math.remainder(heading - self._replay.groundwork.site.heading, math.pi) + _TURN_RAD
-        range_m = _RANGE_M + loads_of(self._replay.recording).load(wagon).size_m[0] / 2
+        heading = float(self._player.playback.state_at(time_s).bogie_heading_rad[wagon, 0])
+        turn = math.remainder(heading - self._player.prepared.site.heading, math.pi) + _TURN_RAD
+        range_m = _RANGE_M + loads_of(self._player.recording).load(wagon).size_m[0] / 2
         aim = Aim("follow", wagon, None, range_m, turn, _DIP_RAD)
         if fly:
             view.fly_to(aim)

@@ -6,8 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QSlider, QToolBar
 
-from gorka.gui.model.dial import clock_text
 from gorka.gui.model.playhead import SPEEDS, Playhead
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.text import pace_text, speed_text

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import ConfigDict, Field, TypeAdapter
 
-from gorka.gui.storage.recovery import PROGRESS_KEPT_S, Copy
+from gorka.gui.storage.recovery import PROGRESS_KEPT_S, RecoveryCopy
 from gorka.longtrain.driving.by_hand import HandDrive, HandleChange
 from gorka.longtrain.trip import Ending, TrainCase
 
@@ -59,7 +59,7 @@ class HandTrip:
 
     def __init__(self) -> None:
         self._drive: HandDrive | None = None
-        self._copy, self._copied_s, self._changes = Copy(), 0.0, 0
+        self._copy, self._copied_s, self._changes = RecoveryCopy(), 0.0, 0
 
     @property
     def unsaved(self) -> bool:
@@ -71,7 +71,7 @@ class HandTrip:
             return False
         return len(self._drive.changes) != self._changes or monotonic() > self._copied_s + PROGRESS_KEPT_S
 
-    def begin(self, drive: HandDrive, copy: Copy | None = None) -> None:
+    def begin(self, drive: HandDrive, copy: RecoveryCopy | None = None) -> None:
         """`copy` is the one that the trip was recovered from."""
         self.forget()
         self._drive, self._copy = drive, copy or self._copy
@@ -93,4 +93,4 @@ class HandTrip:
         """The window closes unasked, so the next start offers the trip."""
         self._drive = None
         self._copy.leave()
-        self._copy = Copy()
+        self._copy = RecoveryCopy()

@@ -14,7 +14,7 @@ from gorka.formats.files.output import whole_file
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.model.playhead import Playhead
-from gorka.gui.storage.recovery import Copy
+from gorka.gui.storage.recovery import RecoveryCopy
 from gorka.gui.widgets.basic import label, room_for
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.layout import NO_MARGINS, splitter, vbox
@@ -94,7 +94,7 @@ class TripWindow(QMainWindow):
             self._show(old.trip, full_scale_kn(old.trip), old.clock.duration_s)
             self.clock.seek(old.clock.time_s)
 
-    def resume(self, kept: KeptTrip, copy: Copy) -> None:
+    def resume(self, kept: KeptTrip, copy: RecoveryCopy) -> None:
         """Drive the open case again as it was driven before a crash, and wait there."""
         self.hand.begin(drive := HandDrive(self.trip.case, kept.changes, kept.time_s), copy)
         self._seat(drive)

@@ -13,7 +13,7 @@ from gorka.gui.model.actions import Action
 from gorka.gui.model.application import Opener, Restorer, StartList
 from gorka.gui.model.subjects import chosen_vehicles
 from gorka.gui.storage.recent import remember
-from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workbench.workspace import Workspace
 from gorka.language import localize, tr
@@ -88,7 +88,7 @@ class LongTrains(Workspace):
 
         self.offer_to_save(partial(self._bench.run, tr("Running the train"), task, done))
 
-    def _recover(self, kept: Kept, copy: Copy) -> None:
+    def _recover(self, kept: RecoveredWork, copy: RecoveryCopy) -> None:
         from gorka.gui.workspaces.longtrain.trip_copy import kept_trip, read_case
         from gorka.longtrain.driving.trips import run_trip
 
@@ -129,14 +129,14 @@ class LongTrains(Workspace):
     def _open_move(self) -> None:
         from gorka.longtrain.from_station import move_case
 
-        replay = self._replay
-        if not (vehicles := chosen_vehicles(replay)):
+        player = self._player
+        if not (vehicles := chosen_vehicles(player)):
             self._bench.complain(tr("Click a train, or one of its vehicles, first."))
             return
 
         def of(vehicle: int) -> TrainCase:
-            name = tr("{}: the move of {}", self._title, replay.recording.vehicles[vehicle].number)
-            return move_case(replay.recording, vehicle, replay.clock.time_s, name)
+            name = tr("{}: the move of {}", self._title, player.recording.vehicles[vehicle].number)
+            return move_case(player.recording, vehicle, player.clock.time_s, name)
 
         def of_either_end() -> TrainCase:
             """While a train is broken up, only one end of it is still with the engine."""
@@ -149,7 +149,7 @@ class LongTrains(Workspace):
     def _open_impact(self) -> None:
         from gorka.longtrain.from_station import impact_case
 
-        recording, cut = self._replay.recording, self._replay.selection.cut
+        recording, cut = self._player.recording, self._player.selection.cut
         if cut is None:
             self._bench.complain(tr("Choose a cut, or the event of its impact, first."))
             return
@@ -158,12 +158,12 @@ class LongTrains(Workspace):
 
     @property
     def _title(self) -> str:
-        return localize(self._replay.recording.title)
+        return localize(self._player.recording.title)
 
     def _run(self, make: Callable[[], TrainCase]) -> None:
         from gorka.longtrain.driving.trips import run_trip
 
-        self._replay.clock.pause()
+        self._player.clock.pause()
         try:
             task = partial(run_trip, make())
         except InputError as error:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from gorka.formats.tour_spec import ShotSpec, Tour, check_tour
 from gorka.formats.yaml.original import Original, read_original
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets.undo import History
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
@@ -21,9 +21,9 @@ class TourDraft(QObject):
     changed = Signal()
     chosen = Signal()  # `index` is another
 
-    def __init__(self, replay: Replay) -> None:
-        super().__init__(replay)
-        self.replay = replay
+    def __init__(self, player: Player) -> None:
+        super().__init__(player)
+        self.player = player
         self.tour = EMPTY
         self.path: Path | None = None  # of the user's own file
         self.original = Original()
@@ -129,9 +129,9 @@ class TourDraft(QObject):
 
     def _fit(self, state: tuple[Tour, int]) -> None:
         (self.tour, self.index), self.cues, self.fault = state, [], None
-        if self.tour.shots and self.replay.is_open:
-            replay = self.replay
-            self._builder = self._builder or CueBuilder(replay.recording, replay.playback.motion)
+        if self.tour.shots and self.player.is_open:
+            player = self.player
+            self._builder = self._builder or CueBuilder(player.recording, player.playback.motion)
             try:
                 self.cues = self._builder.cues(self.tour)
             except SpecError as fault:

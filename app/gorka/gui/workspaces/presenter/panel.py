@@ -16,17 +16,17 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.formats.tour_spec import FREE, LONGEST_TITLE
-from gorka.gui.model.dial import clock_text
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, button, icon_button, label, scrolled, table
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.presenter.draft import TourDraft
-from gorka.gui.workspaces.presenter.player import Player
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
 from gorka.gui.workspaces.presenter.shot_form import ShotForm
+from gorka.gui.workspaces.presenter.tour_player import TourPlayer
 from gorka.language import localize, tr
 
 
@@ -34,15 +34,21 @@ class TourPanel(QWidget):
     def __init__(
         self,
         draft: TourDraft,
-        player: Player,
+        tour_player: TourPlayer,
         views: SavedViews,
-        replay: Replay,
+        player: Player,
         view: SceneView,
         actions: Mapping[str, QAction],
         use_camera: Callable[[str], object],
     ) -> None:
         super().__init__()
-        self._draft, self._player, self._views, self._replay, self._view = draft, player, views, replay, view
+        self._draft, self._tour_player, self._views, self._player, self._view = (
+            draft,
+            tour_player,
+            views,
+            player,
+            view,
+        )
         self._actions = actions
         self.buttons: dict[str, QPushButton] = {}
         self.title = QLineEdit(maxLength=LONGEST_TITLE, placeholderText=tr("Title of the tour"))
@@ -74,7 +80,7 @@ class TourPanel(QWidget):
         self.saved.currentIndexChanged.connect(lambda row: self.forget.setEnabled(row >= 0))
         draft.changed.connect(self._list_shots)
         draft.chosen.connect(self._mark_row)
-        player.changed.connect(self._name_play)
+        tour_player.changed.connect(self._name_play)
         views.changed.connect(self._list_views)
         self._list_shots()
         self._list_views()
@@ -122,7 +128,7 @@ class TourPanel(QWidget):
         if self.title.text() != draft.tour.title:
             self.title.setText(draft.tour.title)
             self.title.setCursorPosition(0)
-        station = self._replay.recording.station if self._replay.is_open else None
+        station = self._player.recording.station if self._player.is_open else None
         with QSignalBlocker(self.shots):
             while self.shots.topLevelItemCount() > len(shots):
                 self.shots.takeTopLevelItem(len(shots))
@@ -131,7 +137,7 @@ class TourPanel(QWidget):
                 cue = draft.cues[index] if draft.cues else None
                 words = cue or shot
                 camera = tr("Fixed view") if shot.camera == FREE else camera_name(shot.camera, station)
-                time = self._replay.dial.hour(cue.start_s) if cue else shot.at or ""
+                time = self._player.times.hour(cue.start_s) if cue else shot.at or ""
                 for column, text in enumerate((str(index + 1), time, camera, words.title or words.caption)):
                     item.setText(column, " ".join(localize(text).split()))
                 item.setToolTip(3, tooltip(words.caption) if words.caption else "")
@@ -152,10 +158,12 @@ class TourPanel(QWidget):
     def _show_row(self, item: QTreeWidgetItem | None) -> None:
         if item:
             self._draft.choose(index := self.shots.indexOfTopLevelItem(item))
-            self._player.show(index, False)
+            self._tour_player.show(index, False)
 
     def _show_row_again(self, item: QTreeWidgetItem) -> None:
-        if self._player.playing or not self._player.moving:  # else the press has begun the flight to it
+        if (
+            self._tour_player.playing or not self._tour_player.moving
+        ):  # else the press has begun the flight to it
             self._show_row(item)
 
     def _list_views(self) -> None:
@@ -169,7 +177,7 @@ class TourPanel(QWidget):
 
     def _name_play(self) -> None:
         self.buttons["play tour"].setText(
-            tr("Pause the tour") if self._player.playing else tr("Play the tour")
+            tr("Pause the tour") if self._tour_player.playing else tr("Play the tour")
         )
 
 

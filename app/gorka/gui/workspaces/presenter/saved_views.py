@@ -5,7 +5,7 @@ import math
 
 from PySide6.QtCore import QObject, Signal
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.storage.settings import keep, recall
 from gorka.scene.cameras.pose import Aim
 
@@ -13,13 +13,13 @@ from gorka.scene.cameras.pose import Aim
 class SavedViews(QObject):
     changed = Signal()
 
-    def __init__(self, replay: Replay) -> None:
-        super().__init__(replay)
-        self._replay = replay
-        replay.opened.connect(self.changed)
+    def __init__(self, player: Player) -> None:
+        super().__init__(player)
+        self._player = player
+        player.opened.connect(self.changed)
 
     def all(self) -> dict[str, Aim]:
-        kept = recall(self._key(), dict[str, list[float]](), _are_sound) if self._replay.is_open else {}
+        kept = recall(self._key(), dict[str, list[float]](), _are_sound) if self._player.is_open else {}
         return {
             name: Aim(None, None, (row[0], row[1], row[2]), row[3], row[4], row[5])
             for name, row in kept.items()
@@ -38,7 +38,7 @@ class SavedViews(QObject):
 
     def _key(self) -> str:
         """Two imports of one map have one name but other origins, so the place of a node counts too."""
-        station = self._replay.recording.station
+        station = self._player.recording.station
         mark = f"{station.name} {station.node_xyz_m[0, :2].round().tolist()}"
         return f"views/{hashlib.sha256(mark.encode()).hexdigest()[:16]}"
 

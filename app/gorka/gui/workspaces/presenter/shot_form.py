@@ -90,12 +90,12 @@ class ShotForm(QWidget):
                 self.title.setText(shot.title)
             if self.caption.toPlainText() != shot.caption:
                 self.caption.setPlainText(shot.caption)
-            if draft.replay.is_open:
-                offer_fronts(self.camera, draft.replay.recording.station)
+            if draft.player.is_open:
+                offer_fronts(self.camera, draft.player.recording.station)
             self.camera.setCurrentIndex(self.camera.findData(shot.camera))
             self.at.setText(_with_mark(shot.at or "", decimal_mark()))
             self.reading.setText(
-                draft.replay.dial.text(draft.cues[draft.index].start_s) if draft.cues else ""
+                draft.player.times.text(draft.cues[draft.index].start_s) if draft.cues else ""
             )
             self.seconds.setValue(shot.seconds)
             self.speed.setValue(draft.cues[draft.index].speed if draft.cues else shot.speed)

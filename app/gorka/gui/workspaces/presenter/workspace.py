@@ -14,11 +14,11 @@ from gorka.gui.storage.settings import keep, recall
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
-from gorka.gui.workspaces.presenter.filing import Filing
+from gorka.gui.workspaces.presenter.files import TourFiles
 from gorka.gui.workspaces.presenter.panel import TourPanel
-from gorka.gui.workspaces.presenter.player import Player
+from gorka.gui.workspaces.presenter.presentation import Presentation
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
-from gorka.gui.workspaces.presenter.show import Show
+from gorka.gui.workspaces.presenter.tour_player import TourPlayer
 from gorka.language import tr
 from gorka.resources import TOURS
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
@@ -36,21 +36,24 @@ class Presenter(Workspace):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         model, self._view = self._model, bench.viewport.view
-        self.draft, self.views = TourDraft(model.replay), SavedViews(model.replay)
-        self.player = Player(self.draft, model, self._view)
-        self.show, self.filing = Show(bench, self.draft, self.player), Filing(bench, self.draft)
+        self.draft, self.views = TourDraft(model.player), SavedViews(model.player)
+        self.tour_player = TourPlayer(self.draft, model, self._view)
+        self.show, self.files = (
+            Presentation(bench, self.draft, self.tour_player),
+            TourFiles(bench, self.draft),
+        )
         model.add_workspace(self.name, tr("Presenter"), shows_board=False)
-        model.run_documents.append(self.filing)
-        model.openers["tour"] = Opener(self.filing.open)
+        model.run_documents.append(self.files)
+        model.openers["tour"] = Opener(self.files.open)
         model.start_lists.append(StartList(tr("Present a tour"), TOURS, column=0))
-        bench.viewport.shown_cue = lambda: self.player.cue
+        bench.viewport.shown_cue = lambda: self.tour_player.cue
         self._add_actions()
 
-        self.filing.opened.connect(self._play_from_start)
+        self.files.opened.connect(self._play_from_start)
         self.draft.changed.connect(model.actions.refresh)
         self.draft.chosen.connect(model.actions.refresh)
-        self.player.changed.connect(self._tell_speed)
-        model.pause_wanted.connect(self.player.pause)
+        self.tour_player.changed.connect(self._tell_speed)
+        model.pause_wanted.connect(self.tour_player.pause)
         model.workspace_changed.connect(self._notice_workspace)
 
     @cached_property
@@ -58,7 +61,7 @@ class Presenter(Workspace):
         actions = self._bench.actions
         actions["undo"].setIconText(tr("Undo"))
         panel = TourPanel(
-            self.draft, self.player, self.views, self._replay, self._view, actions, self._use_camera
+            self.draft, self.tour_player, self.views, self._player, self._view, actions, self._use_camera
         )
         panel.waits.setChecked(recall(_WAITS, False))
         panel.waits.toggled.connect(partial(keep, _WAITS))
@@ -72,16 +75,16 @@ class Presenter(Workspace):
 
     def take_over(self, old: Self) -> None:
         self.draft.take_over(old.draft)
-        old.filing.copy.drop()
-        if old.player.showing:
-            self.player.goes_on = old.player.goes_on
-            self.player.show(self.draft.index, old.player.playing, flies=False)
+        old.files.copy.drop()
+        if old.tour_player.showing:
+            self.tour_player.goes_on = old.tour_player.goes_on
+            self.tour_player.show(self.draft.index, old.tour_player.playing, flies=False)
 
     def close(self) -> None:
-        self.filing.copy.leave()
+        self.files.copy.leave()
 
     def _add_actions(self) -> None:
-        add, draft, player, filing = self._model.actions.add, self.draft, self.player, self.filing
+        add, draft, tour_player, files = self._model.actions.add, self.draft, self.tour_player, self.files
         self._model.actions.conditions |= {
             "shots": lambda: bool(draft.tour.shots),
             "cues": lambda: bool(draft.cues),
@@ -97,8 +100,10 @@ class Presenter(Workspace):
                 "present on", tr("Present from this shot"), partial(self._present, True), "Shift+F5", "open"
             ),
             Action("play tour", tr("Play or pause the tour"), self._toggle, needs="cues"),
-            Action("next shot", tr("Next shot"), partial(player.step, 1), "PgDown", "cues presenter"),
-            Action("previous shot", tr("Previous shot"), partial(player.step, -1), "PgUp", "cues presenter"),
+            Action("next shot", tr("Next shot"), partial(tour_player.step, 1), "PgDown", "cues presenter"),
+            Action(
+                "previous shot", tr("Previous shot"), partial(tour_player.step, -1), "PgUp", "cues presenter"
+            ),
         )
         for name, text, do, keys, needs, shape in (
             ("add shot", tr("Add this view"), self._add_shot, "V", "open", ""),
@@ -113,22 +118,22 @@ class Presenter(Workspace):
         add(
             "present/tours",
             Action(
-                "direct", tr("Make a tour automatically"), partial(filing.replace, self._direct), "", "open"
+                "direct", tr("Make a tour automatically"), partial(files.replace, self._direct), "", "open"
             ),
-            Action("new tour", tr("New tour"), partial(filing.replace, self._begin_anew), needs="open"),
-            Action("open tour", tr("Open a tour…"), filing.choose, needs="idle"),
+            Action("new tour", tr("New tour"), partial(files.replace, self._begin_anew), needs="open"),
+            Action("open tour", tr("Open a tour…"), files.choose, needs="idle"),
         )
         self._bench.add_bundled("file/open present/tours", "tour", TOURS, tr("Tours"))
         add(
             "present/tours",
-            Action("save tour", tr("Save the tour"), filing.save, needs="shots idle"),
-            Action("save tour as", tr("Save the tour as…"), filing.save_as, needs="shots idle"),
+            Action("save tour", tr("Save the tour"), files.save, needs="shots idle"),
+            Action("save tour as", tr("Save the tour as…"), files.save_as, needs="shots idle"),
             Action("tour video", tr("Save the tour as a video…"), self._ask_video, needs="cues idle"),
         )
 
     def _tell_speed(self) -> None:
-        cue = self.player.cue
-        self._model.set_tour_speed(cue.speed if cue and self.player.playing else None)
+        cue = self.tour_player.cue
+        self._model.set_tour_speed(cue.speed if cue and self.tour_player.playing else None)
 
     def _ask_video(self) -> None:
         self._model.pause()
@@ -139,7 +144,7 @@ class Presenter(Workspace):
         options: dict[str, Any] = (
             form.options() | {"look": self._model.look} | bench.viewport.render_options()
         )
-        task = partial(tasks.render, self._replay.recording, **options)
+        task = partial(tasks.render, self._player.recording, **options)
         bench.export("video", self._model.runs.file_stem(), task, form)
 
     def _notice_workspace(self) -> None:
@@ -147,7 +152,7 @@ class Presenter(Workspace):
             self._bench.sides.add(self.name, self.panel)
         else:
             self.show.leave()
-            self.player.stop()
+            self.tour_player.stop()
 
     def _present(self, from_chosen: bool) -> None:
         if self.draft.cues:
@@ -156,68 +161,68 @@ class Presenter(Workspace):
 
     def _toggle(self) -> None:
         self._model.switch_to(self.name)
-        self.player.toggle()
+        self.tour_player.toggle()
 
     def _play_from_start(self) -> None:
         self._model.switch_to(self.name)
-        self.player.goes_on = True
-        self.player.show(0, True, flies=False)
+        self.tour_player.goes_on = True
+        self.tour_player.show(0, True, flies=False)
 
     def _begin_anew(self) -> None:
         self.draft.begin(EMPTY)
         self._model.switch_to(self.name)
 
     def _direct(self) -> None:
-        self.player.stop()
-        self.draft.begin(direct(self._replay.recording), kept=False)
+        self.tour_player.stop()
+        self.draft.begin(direct(self._player.recording), kept=False)
         self._play_from_start()
 
     def _seen(self, free: bool = False) -> dict[str, Any]:
         """Return the keys of a shot that shows what is on the screen."""
         assert self._view.scene
-        keys = shot_of(self._view.scene.camera.present_aim(free), self._replay.recording)
-        chosen, look, usual = self._replay.selection.vehicle, self._view.scene.look_now, Look()
+        keys = shot_of(self._view.scene.camera.present_aim(free), self._player.recording)
+        chosen, look, usual = self._player.selection.vehicle, self._view.scene.look_now, Look()
         if chosen is not None and keys["wagon"] is None and keys["camera"] not in WATCHING_CAMERAS:
-            keys["wagon"] = self._replay.recording.vehicles[chosen].number
+            keys["wagon"] = self._player.recording.vehicles[chosen].number
         return keys | {
-            "mark": chosen is not None and keys["wagon"] == self._replay.recording.vehicles[chosen].number,
+            "mark": chosen is not None and keys["wagon"] == self._player.recording.vehicles[chosen].number,
             "colour": None if look.colour == usual.colour else look.colour,
             "light": None if look.light == usual.light else look.light,
         }
 
     def _now(self) -> dict[str, Any]:
-        return {"at": f"{self._replay.clock.time_s:.2f}".rstrip("0").rstrip("."), "offset_s": 0.0}
+        return {"at": f"{self._player.clock.time_s:.2f}".rstrip("0").rstrip("."), "offset_s": 0.0}
 
     def _add_shot(self) -> None:
-        keys = self._seen() | self._now() | {"speed": self._replay.clock.speed}
-        self.player.stop()
+        keys = self._seen() | self._now() | {"speed": self._player.clock.speed}
+        self.tour_player.stop()
         self.draft.add(**keys)
-        self.player.show(self.draft.index, False, flies=False)
+        self.tour_player.show(self.draft.index, False, flies=False)
 
     def _retake(self) -> None:
         """A shot that hangs on an event or a wagon stays on it, if its moment and its vehicle stay."""
         assert self._view.scene
         draft, keys = self.draft, self._seen()
         cue = draft.cues[draft.index] if draft.cues else None
-        vehicle, time_s = self._view.scene.camera.present_aim().vehicle, self._replay.clock.time_s
+        vehicle, time_s = self._view.scene.camera.present_aim().vehicle, self._player.clock.time_s
         same = (
             cue
             and vehicle in (None, cue.aim.vehicle)
-            and self._replay.selection.vehicle in (None, cue.marked)
+            and self._player.selection.vehicle in (None, cue.marked)
         )
         if cue and same and cue.start_s == time_s:
             keys = {key: value for key, value in keys.items() if key not in ("wagon", "engine", "mark")}
         else:
             keys |= self._now() | {"until": None} | ({"speed": cue.speed} if cue else {})
         draft.edit(**keys)
-        self.player.show(draft.index, False, flies=False)
+        self.tour_player.show(draft.index, False, flies=False)
 
     def _use_camera(self, name: str) -> None:
-        keys = self._seen(free=True) if name == FREE else shot_of(Aim(name), self._replay.recording)
+        keys = self._seen(free=True) if name == FREE else shot_of(Aim(name), self._player.recording)
         self.draft.edit(
             **{key: keys[key] for key in ("camera", "target_m", "range_m", "turn_deg", "dip_deg")}
         )
-        self.player.show(self.draft.index, False)
+        self.tour_player.show(self.draft.index, False)
 
     def _ask_view_name(self) -> None:
         assert self._view.scene

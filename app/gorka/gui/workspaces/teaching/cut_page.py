@@ -40,7 +40,7 @@ class CutPage(QWidget):
 
     def __init__(self, subject: Subject, make: Callable[[Subject], CutDiagram], about: str) -> None:
         super().__init__()
-        self._subject, self._replay, self._make, self._about = subject, subject.replay, make, about
+        self._subject, self._player, self._make, self._about = subject, subject.player, make, about
         self.diagram: CutDiagram | None = None
         self.rows: list[FigureRow] = []
         self._drawn: tuple[int, float] | None = None
@@ -49,7 +49,7 @@ class CutPage(QWidget):
         self._due = QTimer(self, singleShot=True)
         self._due.timeout.connect(self._show)
         subject.changed.connect(self._forget)
-        for signal in (self._replay.moved, self._replay.known_changed, self._replay.selection.changed):
+        for signal in (self._player.moved, self._player.known_changed, self._player.selection.changed):
             signal.connect(self._ask)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -92,23 +92,23 @@ class CutPage(QWidget):
             self._due.start(int(1000 * max(self._drawn_s + _LEAST_S - monotonic(), 0)))
 
     def _show(self) -> None:
-        subject, replay = self._subject, self._replay
+        subject, player = self._subject, self._player
         if not (self.isVisible() and subject.has_cuts):
             return
         self.diagram = self.diagram or self._build()
         index = subject.cut
-        if self._drawn != (index, replay.known_s):
-            self._drawn = index, replay.known_s
+        if self._drawn != (index, player.known_s):
+            self._drawn = index, player.known_s
             self.diagram.draw(index)
         roll = subject.study(index).roll
         what = len(roll.vehicles), roll.mass_kg / 1000
-        where = cut_way(replay, index), cut_progress(replay, index)
+        where = cut_way(player, index), cut_progress(player, index)
         self.heading.setText(
             tr("Cut {} ({:wagon|wagons}, {:.0f} t) to track {}: {}", roll.cut.number, *what, *where)
         )
         self.previous.setEnabled(index > 0)
-        self.next.setEnabled(index + 1 < len(replay.recording.cuts))
-        self._list(self.diagram.mark(replay.clock.time_s))
+        self.next.setEnabled(index + 1 < len(player.recording.cuts))
+        self._list(self.diagram.mark(player.clock.time_s))
         self._drawn_s = monotonic()
 
     def _list(self, rows: list[FigureRow]) -> None:

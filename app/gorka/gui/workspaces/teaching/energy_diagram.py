@@ -19,7 +19,7 @@ _POINTS = 300
 
 class EnergyDiagram:
     def __init__(self, subject: Subject) -> None:
-        self._subject, self._replay = subject, subject.replay
+        self._subject, self._player = subject, subject.player
         self.plot = CutPlot(tr("centre of the cut, m from the crest"), tr("height, m"), self._go_to)
         self.widget: QWidget = self.plot
         self.energy: Energy | None = None
@@ -27,11 +27,11 @@ class EnergyDiagram:
 
     def draw(self, cut: int) -> None:
         study, other, plot = self._subject.study(cut), self._subject.other_study(cut), self.plot
-        known = study.roll.parted_s < self._replay.known_s
+        known = study.roll.parted_s < self._player.known_s
         self.energy, self.other = study.energy if known else None, other.energy if other else None
         drawn = [
             (each, _thinned(each, to_s))
-            for each, to_s in ((self.energy, self._replay.known_s), (self.other, np.inf))
+            for each, to_s in ((self.energy, self._player.known_s), (self.other, np.inf))
             if each
         ]
         end_m = max([_LEAST_M, *(each.centre_m[shown].max() + _BEYOND_M for each, shown in drawn)])
@@ -94,8 +94,8 @@ class EnergyDiagram:
     def _go_to(self, at_m: float) -> None:
         if self.energy:
             time_s = float(np.interp(at_m, np.maximum.accumulate(self.energy.centre_m), self.energy.time_s))
-            self._replay.selection.choose_cut(self._subject.cut)
-            self._replay.clock.seek(min(time_s, self._replay.known_s))
+            self._player.selection.choose_cut(self._subject.cut)
+            self._player.clock.seek(min(time_s, self._player.known_s))
 
 
 def _thinned(energy: Energy, to_s: float) -> Ints:

@@ -25,7 +25,7 @@ _LEAST = 0.005  # N/kN
 
 class ForceOverlay:
     def __init__(self, subject: Subject, view: SceneView, wanted: Callable[[], bool]) -> None:
-        self._subject, self._replay, self._view, self._wanted = subject, subject.replay, view, wanted
+        self._subject, self._player, self._view, self._wanted = subject, subject.player, view, wanted
         self._arrows: Arrows | None = None
         self._preparing, self._is_prepared = Background(subject), False
         view.built.connect(self._join)
@@ -35,7 +35,7 @@ class ForceOverlay:
 
     def refresh(self) -> None:
         if scene := self._view.scene:
-            scene.show(self._replay.state)
+            scene.show(self._player.state)
             self._view.update()
 
     def _join(self) -> None:
@@ -50,21 +50,21 @@ class ForceOverlay:
 
     def _look(self, view: View) -> list[Label]:
         assert self._arrows is not None
-        replay, cut = self._replay, self._replay.selection.cut
+        player, cut = self._player, self._player.selection.cut
         if cut is None or not self._wanted():
             return self._arrows.clear()
-        study, state = self._subject.study(cut), replay.state
+        study, state = self._subject.study(cut), player.state
         roll, head_m = study.roll, study.roll.at(np.array([state.time_s]))[0]
         if head_m[0] < -_APPROACH_M or not roll.cut.during_s[0] <= state.time_s <= roll.over_s:
             return self._arrows.clear()
         if not self._is_prepared:  # loading the physics would hold this frame up for most of a second
             if not self._preparing.busy:
-                self._preparing.run(partial(_prepare, replay.recording), self._prepared, self._prepared)
+                self._preparing.run(partial(_prepare, player.recording), self._prepared, self._prepared)
             return self._arrows.clear()
         arrows = _arrows(study, state.time_s, in_full=True)
         if 2 * self._arrows.side_px(view, arrows) > view.size[0]:  # a text that does not fit is left out
             arrows = _arrows(study, state.time_s, in_full=False)
-        wagons, chosen = roll.cut.vehicles, replay.selection.vehicle
+        wagons, chosen = roll.cut.vehicles, player.selection.vehicle
         pivots = state.pivots_m[chosen if chosen is not None and chosen in wagons else wagons[0]]
         heading = roll.path.locate(head_m)[1].item()
         forward = np.array([np.cos(heading), np.sin(heading), 0.0])

@@ -28,7 +28,7 @@ class _Runner(NamedTuple):
 
 class IntervalDiagram:
     def __init__(self, subject: Subject) -> None:
-        self._subject, self._replay = subject, subject.replay
+        self._subject, self._player = subject, subject.player
         across = tr("m from the crest")
         self.speeds = CutPlot(across, tr("speed, km/h"), self._go_to)
         self.times = CutPlot(across, tr("time, s"), self._go_to)
@@ -39,7 +39,7 @@ class IntervalDiagram:
         self._zero_s = 0.0
 
     def draw(self, cut: int) -> None:
-        subject, recording, known_s = self._subject, self._replay.recording, self._replay.known_s
+        subject, recording, known_s = self._subject, self._player.recording, self._player.known_s
         chosen, other = subject.study(cut).roll, subject.other_study(cut)
         self._runners = []
         for index, colour in ((cut - 1, theme.ENGINE), (cut, theme.ACCENT), (cut + 1, "#cc79a7")):
@@ -97,7 +97,7 @@ class IntervalDiagram:
             self.times.area((key, "body"), *outline, sheer(colour, 0.3))
 
     def _draw_intervals(self) -> list[FigureRow]:
-        run, known_s = self._subject.other, self._replay.known_s
+        run, known_s = self._subject.other, self._player.known_s
         names = [self._subject.runs.shown.name, f"{run.name} ╌"] if run else [tr("s")]
         rows = [FigureRow("", [tr("Interval"), *names])]
         for each in self._runners:
@@ -141,8 +141,8 @@ class IntervalDiagram:
     def _go_to(self, at_m: float) -> None:
         cut = self._subject.cut
         if (time_s := self._subject.study(cut).roll.passage.time_at(at_m)) is not None:
-            self._replay.selection.choose_cut(cut)
-            self._replay.clock.seek(min(time_s, self._replay.known_s))
+            self._player.selection.choose_cut(cut)
+            self._player.clock.seek(min(time_s, self._player.known_s))
 
 
 def _on_crest_s(roll: CutRoll) -> float:

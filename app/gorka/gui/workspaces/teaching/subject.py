@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from gorka.gui.model.runs import Run, Runs
+from gorka.gui.model.runs import OpenRuns, Run
 from gorka.recording.recording import Recording
 from gorka.recording.state.playback import Playback
 
@@ -48,27 +48,27 @@ def same_cut(recording: Recording, cut: int, other: Recording) -> int | None:
 class Subject(QObject):
     changed = Signal()  # which runs are open, or what happens in them
 
-    def __init__(self, runs: Runs) -> None:
+    def __init__(self, runs: OpenRuns) -> None:
         super().__init__(runs)
-        self.runs, self.replay = runs, runs.replay
+        self.runs, self.player = runs, runs.player
         self._studies: dict[tuple[Playback, int], CutAnalysis] = {}
         self._other: Playback | None = None
         self._was_live = False
         self._seen: list[Run] = []  # the run that is shown, after the one that was shown before it
-        self.replay.known_changed.connect(self._notice_live)
-        for signal in (self.replay.opened, self.replay.revised, runs.changed):
+        self.player.known_changed.connect(self._notice_live)
+        for signal in (self.player.opened, self.player.revised, runs.changed):
             signal.connect(self._forget)
 
     @property
     def has_cuts(self) -> bool:
-        return self.replay.is_open and bool(self.replay.recording.cuts)
+        return self.player.is_open and bool(self.player.recording.cuts)
 
     @property
     def cut(self) -> int:
         """The chosen cut, or else the last that has left its train."""
-        if self.replay.selection.cut is not None:
-            return self.replay.selection.cut
-        cuts, now_s = self.replay.recording.cuts, self.replay.clock.time_s
+        if self.player.selection.cut is not None:
+            return self.player.selection.cut
+        cuts, now_s = self.player.recording.cuts, self.player.clock.time_s
         left = (
             i for i in reversed(range(len(cuts))) if cuts[i].history[1:] and cuts[i].history[1][0] <= now_s
         )
@@ -85,14 +85,14 @@ class Subject(QObject):
 
     @property
     def is_live(self) -> bool:
-        return math.isfinite(self.replay.known_s)
+        return math.isfinite(self.player.known_s)
 
     def study(self, cut: int) -> CutAnalysis:
-        return self._study(self.replay.playback, cut)
+        return self._study(self.player.playback, cut)
 
     def other_study(self, cut: int) -> CutAnalysis | None:
         if (run := self.other) is None or (
-            same := same_cut(self.replay.recording, cut, run.recording)
+            same := same_cut(self.player.recording, cut, run.recording)
         ) is None:
             return None
         if self._other is None or self._other.recording is not run.recording:
@@ -101,12 +101,12 @@ class Subject(QObject):
 
     def step(self, by: int) -> None:
         """Choose a neighbouring cut. One that is not on its way just now is shown as it leaves the crest."""
-        replay = self.replay
-        index = min(max(self.cut + by, 0), len(replay.recording.cuts) - 1)
+        player = self.player
+        index = min(max(self.cut + by, 0), len(player.recording.cuts) - 1)
         roll = self.study(index).roll
-        if roll.parted_s < replay.known_s and not roll.parted_s <= replay.clock.time_s <= roll.free_until_s:
-            replay.clock.seek(roll.parted_s)
-        replay.selection.choose_cut(index)
+        if roll.parted_s < player.known_s and not roll.parted_s <= player.clock.time_s <= roll.free_until_s:
+            player.clock.seek(roll.parted_s)
+        player.selection.choose_cut(index)
 
     def _study(self, playback: Playback, cut: int) -> CutAnalysis:
         study = self._studies.pop((playback, cut), None) or CutAnalysis(playback, cut)

@@ -6,8 +6,8 @@ from functools import partial
 from PySide6.QtGui import QColor, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from gorka.gui.model.dial import clock_text
 from gorka.gui.model.runs import Run
+from gorka.gui.model.time_format import clock_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.text import speed_text
@@ -92,7 +92,7 @@ class TwoRolls(QWidget):
         self._show()  # the button of the run that is shown already has sprung up
 
     def _choose(self, item: QTreeWidgetItem) -> None:
-        old, shown = self._pair[0].recording, self._subject.replay.recording
+        old, shown = self._pair[0].recording, self._subject.player.recording
         if (index := same_cut(old, self.cuts.indexOfTopLevelItem(item), shown)) is not None:
             self._subject.step(index - self._subject.cut)
 

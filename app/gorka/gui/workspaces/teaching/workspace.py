@@ -53,8 +53,8 @@ class Teaching(Workspace):
         subject.changed.connect(bench.board.offer_pages)
         subject.changed.connect(self._model.actions.refresh)
         self._model.workspace_changed.connect(self.overlay.refresh)
-        self._replay.opened.connect(self._open)
-        for signal in (self._model.workspace_changed, self._replay.selection.changed):
+        self._player.opened.connect(self._open)
+        for signal in (self._model.workspace_changed, self._player.selection.changed):
             signal.connect(self._offer)
 
     @cached_property
@@ -80,7 +80,7 @@ class Teaching(Workspace):
 
     @property
     def _is_humping(self) -> bool:
-        return self.subject.has_cuts and not self._replay.is_shift
+        return self.subject.has_cuts and not self._player.is_shift
 
     @property
     def _has_two(self) -> bool:
@@ -128,12 +128,12 @@ class Teaching(Workspace):
         )
 
     def _open(self) -> None:
-        self._offered &= self._replay.resumed
+        self._offered &= self._player.resumed
 
     def _offer(self) -> None:
         """The first cut that is chosen brings out the tabs, which a humping otherwise hides."""
         board = self._bench.board
-        if self._teaches and self._replay.selection.cut is not None and not self._offered:
+        if self._teaches and self._player.selection.cut is not None and not self._offered:
             self._offered = True
             if not board.wanted:
                 board.turn_to(board.curve)
@@ -146,31 +146,31 @@ class Teaching(Workspace):
         """From another workspace, where the arrows are hidden, the command always shows them."""
         self._shows_forces = not (self._shows_forces and self._teaches)
         self._model.switch_to(_SHOWN_IN)
-        if self._shows_forces and self._replay.selection.cut is None:
+        if self._shows_forces and self._player.selection.cut is None:
             self.subject.step(0)
-            self._replay.sought.emit()
+            self._player.sought.emit()
         self.overlay.refresh()
 
     def _ask_check(self) -> None:
-        self.check_form.ask(self._replay.recording.station, self._replay.recording.hump or 0)
+        self.check_form.ask(self._player.recording.station, self._player.recording.hump or 0)
 
     def _ask_again(self) -> None:
-        self.again_form.ask(self._replay.recording, self.subject.cut)
+        self.again_form.ask(self._player.recording, self.subject.cut)
 
     def _roll_again(self) -> None:
         def show(made: tuple[Recording, PreparedScene]) -> None:
-            runs, cut, old = self._model.runs, self._replay.selection.cut, self._replay.recording
+            runs, cut, old = self._model.runs, self._player.selection.cut, self._player.recording
             original = runs.all[0]
             # A branch is drawn with its parent's models, and this one may have other loads and engines.
-            kept, original.groundwork = original.groundwork, made[1]
+            kept, original.prepared = original.prepared, made[1]
             # A try is made again in a moment, so only the last is offered for saving.
             for tried in runs.all[1:]:
                 tried.unsaved = False
             runs.add_branch(Run(made[0], str(output)), original, 0.0)
-            original.groundwork = kept
+            original.prepared = kept
             self._follow(old, cut)
             self._turn_to(self.rolls)
-            self._replay.clock.play()
+            self._player.clock.play()
             self._bench.tell_stuck(made[0].summary["stuck"])
 
         output, form = self._model.scratch.new_file(), self.again_form
@@ -179,13 +179,13 @@ class Teaching(Workspace):
         )
 
     def _watch(self, run: Run) -> None:
-        cut, old = self._replay.selection.cut, self._replay.recording
+        cut, old = self._player.selection.cut, self._player.recording
         self._model.runs.switch_to(run)
         self._follow(old, cut)
 
     def _follow(self, old: Recording, cut: int | None) -> None:
         """Keep to the same cut in the run that is now shown."""
-        if cut is not None and (same := same_cut(old, cut, self._replay.recording)) is not None:
+        if cut is not None and (same := same_cut(old, cut, self._player.recording)) is not None:
             self.subject.step(same - self.subject.cut)
 
 

@@ -1,1 +1,1 @@
-"""RV-mode in the window. Only `switch` is loaded before its first use."""
+"""RV-mode in the window. Only `workspace` is loaded before its first use."""

@@ -20,7 +20,7 @@ _AT_POINT, _AT_WAGON = "point", "wagon"
 class PictureControls(QFrame):
     def __init__(self, study: StressModel, view: SceneView) -> None:
         super().__init__()
-        self._study, self._view, self._replay = study, view, study.replay
+        self._study, self._view, self._player = study, view, study.player
         self._away = False
         maps = {DAYS: tr("Map: days to a limit")} | {
             key: tr("Map: {!l}, peak" if key in READING_UNITS else "Map: {!l}", each.title)
@@ -69,7 +69,7 @@ class PictureControls(QFrame):
         )
         self.cut.activated.connect(lambda: self._cut_open(self.cut.currentData()))
         self.site.activated.connect(self._move_cutaway)
-        self._replay.selection.changed.connect(self._follow)
+        self._player.selection.changed.connect(self._follow)
         study.changed.connect(self._refresh)
         study.look_changed.connect(self._refresh)
         view.built.connect(self._keep_clear)
@@ -107,7 +107,7 @@ class PictureControls(QFrame):
             return
         self._study.choose(cut=cut)
         if look.cutaway is None:
-            under_wagon = look.point is None and self._replay.selection.vehicle is not None
+            under_wagon = look.point is None and self._player.selection.vehicle is not None
             _select(self.site, _AT_WAGON if under_wagon else _AT_POINT)
             self._move_cutaway()
         else:
@@ -115,15 +115,15 @@ class PictureControls(QFrame):
 
     def _move_cutaway(self) -> None:
         """With no point or wagon chosen, take the one that presses the ground hardest."""
-        study, time_s = self._study, self._replay.clock.time_s
+        study, time_s = self._study, self._player.clock.time_s
         if not (study.survey and study.loading):
             return
-        vehicle = self._replay.selection.vehicle if self.site.currentData() == _AT_WAGON else None
+        vehicle = self._player.selection.vehicle if self.site.currentData() == _AT_WAGON else None
         if vehicle is None and self.site.currentData() == _AT_WAGON:
             axles = study.loading.axles(time_s).rows
             if len(axles):
                 vehicle = int(axles["vehicle"][axles["vertical_n"].max(axis=1).argmax()])
-                self._replay.selection.choose(Pick("vehicle", vehicle))
+                self._player.selection.choose(Pick("vehicle", vehicle))
         if vehicle is not None:
             study.choose(cutaway=vehicle)
         else:
@@ -144,7 +144,7 @@ class PictureControls(QFrame):
 
     def _follow(self) -> None:
         """A cutaway under a wagon goes over to the next that is chosen."""
-        vehicle, study = self._replay.selection.vehicle, self._study
+        vehicle, study = self._player.selection.vehicle, self._study
         if isinstance(study.look.cutaway, int) and vehicle is not None:
             study.choose(cutaway=vehicle)
 

@@ -16,7 +16,7 @@ from gorka.trackstress.results import StressResults
 
 class Files:
     def __init__(self, bench: Workbench, study: StressModel) -> None:
-        self._bench, self._model, self._replay, self._study = bench, bench.model, bench.model.replay, study
+        self._bench, self._model, self._player, self._study = bench, bench.model, bench.model.player, study
 
     @cached_property
     def shift_form(self) -> ShiftForm:
@@ -28,16 +28,16 @@ class Files:
         self._write("track state", "track", partial(tasks.save_state, *self._left()))
 
     def export_points(self, kind: str) -> None:
-        self._write(kind, "points", partial(tasks.points, self._replay.recording, self._survey))
+        self._write(kind, "points", partial(tasks.points, self._player.recording, self._survey))
 
     def export_field(self) -> None:
         def tell(output: Path, taken: tuple[int, float]) -> None:
-            where = tr("The field at {}, {}", names[taken[0]], replay.dial.text(taken[1]))
+            where = tr("The field at {}, {}", names[taken[0]], player.times.text(taken[1]))
             self._bench.work.tell(tr("Saved {}", output.name), where)
 
-        replay, point, names = self._replay, self._study.look.point, self._survey.assessment.bed.points.names
-        replay.clock.pause()
-        task = partial(tasks.field, replay.recording, self._survey, point, replay.clock.time_s)
+        player, point, names = self._player, self._study.look.point, self._survey.assessment.bed.points.names
+        player.clock.pause()
+        task = partial(tasks.field, player.recording, self._survey, point, player.clock.time_s)
         self._write("field", "field", task, tell)
 
     def ask_shift(self, state: Path | None = None) -> None:
@@ -52,12 +52,12 @@ class Files:
     def _left(self) -> tuple[str, tasks.Worn]:
         """Return the station's name, and its track at the end of the shown run."""
         assessment = self._survey.assessment
-        return self._replay.recording.station.name, assessment.laws.saved(assessment.end)
+        return self._player.recording.station.name, assessment.laws.saved(assessment.end)
 
     def _run_shift(self) -> None:
         def show(opened: Opened) -> None:
             assert opened.recording
-            self._model.runs.open(opened.recording, str(output), opened.groundwork)
+            self._model.runs.open(opened.recording, str(output), opened.prepared)
             bench.tell_stuck(opened.recording.summary.get("stuck", ()))
 
         bench, form, output = self._bench, self.shift_form, self._model.scratch.new_file()

@@ -3,7 +3,7 @@
 import numpy as np
 import pyqtgraph as pg
 
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot
 from gorka.gui.workspaces.trackstress.readings import history_of
@@ -19,9 +19,9 @@ _TICKS = 4
 class HistoryPlot(Plot):
     """A reading has a stem for the peak of each passage. What builds up is a line with a step at each."""
 
-    def __init__(self, replay: Replay) -> None:
+    def __init__(self, player: Player) -> None:
         super().__init__(tr("Each dot is a passage of wheels. Click one to go to its moment and wagon"))
-        self._replay = replay
+        self._player = player
         self.times_s, self.values, self._vehicles = np.zeros(0), np.zeros(0), np.zeros(0, np.int64)
         for side in ("bottom", "left"):
             self.show_axis(side, theme.MUTED).setStyle(maxTextLevel=0)
@@ -66,15 +66,15 @@ class HistoryPlot(Plot):
         title.setPos(end_s, top)
         plot.addItem(title)
         plot.addItem(self._head)
-        plot.getAxis("bottom").setTicks([self._replay.dial.ticks(0, end_s, _TICKS)])
+        plot.getAxis("bottom").setTicks([self._player.times.ticks(0, end_s, _TICKS)])
         plot.vb.setRange(xRange=(0, end_s), yRange=(0, top), padding=0.02)
 
     def show_time(self, time_s: float) -> None:
-        if abs(time_s - self._head.value()) > self._replay.clock.duration_s / max(self.width(), 1) / 2:
+        if abs(time_s - self._head.value()) > self._player.clock.duration_s / max(self.width(), 1) / 2:
             self._head.setValue(time_s)
 
     def clicked_at(self, x: float) -> None:
         if len(self.times_s):
             nearest = np.abs(self.times_s - x).argmin()
-            self._replay.stop_at(float(self.times_s[nearest]))
-            self._replay.selection.choose(Pick("vehicle", int(self._vehicles[nearest])))
+            self._player.stop_at(float(self.times_s[nearest]))
+            self._player.selection.choose(Pick("vehicle", int(self._vehicles[nearest])))

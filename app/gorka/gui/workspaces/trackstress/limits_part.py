@@ -16,7 +16,7 @@ from gorka.recording.recording import Severity
 class LimitsPart(QWidget):
     def __init__(self, study: StressModel, remedies: Remedies) -> None:
         super().__init__()
-        self._study, self._replay, self.remedies = study, study.replay, remedies
+        self._study, self._player, self.remedies = study, study.player, remedies
         self._listed: list[FindingEvent] | None = None
         self.count = label(wrap=True)
         self.table = flat_table([tr("Time"), tr("What happens to the track"), tr("Like points")], 1, [2])
@@ -44,7 +44,7 @@ class LimitsPart(QWidget):
         self.table.clear()
         for event in events:
             others = f"+{event.finding.others}" if event.finding.others else ""
-            item = add_row(self.table, [self._replay.dial.text(event.time_s), event.text, others], [2])
+            item = add_row(self.table, [self._player.times.text(event.time_s), event.text, others], [2])
             item.setIcon(0, severity_icon(event.severity))
         passed = sum(event.severity is Severity.ALARM for event in events)
         counted = tr("Exceedances: {}. Warnings: {}. Click one to go there.", passed, len(events) - passed)
@@ -52,4 +52,4 @@ class LimitsPart(QWidget):
         self.count.setText("" if self._study.survey is None else counted if events else clear)
 
     def _go_to(self, item: QTreeWidgetItem) -> None:
-        self._replay.go_to(self._study.events[self.table.indexOfTopLevelItem(item)])
+        self._player.go_to(self._study.events[self.table.indexOfTopLevelItem(item)])

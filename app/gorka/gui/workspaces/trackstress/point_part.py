@@ -33,7 +33,7 @@ _NOW, _PEAK, _LIMIT, _SOURCE = 1, 2, 3, 4
 class PointPart(QWidget):
     def __init__(self, study: StressModel, remedies: Remedies, show_point: Callable[[int], object]) -> None:
         super().__init__()
-        self._study, self._replay, self.remedies = study, study.replay, remedies
+        self._study, self._player, self.remedies = study, study.player, remedies
         self._written: object = None
         self.key = _KEYS[1]  # the measure in the chart
         self.search = PointSearch(study, show_point)
@@ -59,7 +59,7 @@ class PointPart(QWidget):
         self.table.currentItemChanged.connect(self._chart)
         for signal in (study.changed, study.look_changed):
             signal.connect(self._write)
-        self._replay.moved.connect(self._show_time)
+        self._player.moved.connect(self._show_time)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._write()
@@ -111,7 +111,7 @@ class PointPart(QWidget):
         if self.plot is None:
             from gorka.gui.workspaces.trackstress.history_plot import HistoryPlot
 
-            self.plot = HistoryPlot(self._replay)
+            self.plot = HistoryPlot(self._player)
             self._across.addWidget(self.plot, 1)
         self.plot.show_history(survey.assessment, point, self.key)
         self.plot.show()
@@ -131,10 +131,10 @@ class PointPart(QWidget):
             item.setForeground(column, QColor(colour) if colour else QBrush())
 
     def _show_time(self) -> None:
-        loading, point, time_s = self._study.loading, self._study.look.point, self._replay.clock.time_s
+        loading, point, time_s = self._study.loading, self._study.look.point, self._player.clock.time_s
         if not self.isVisible() or loading is None or point is None:
             return
         values = {key: float(each[0]) for key, each in values_at(loading.assessment, point, time_s).items()}
-        self._fill(_NOW, loading.assessment, point, values | readings_now(loading, self._replay.state, point))
+        self._fill(_NOW, loading.assessment, point, values | readings_now(loading, self._player.state, point))
         if self.plot:
             self.plot.show_time(time_s)

@@ -37,14 +37,14 @@ class Remedies(QWidget):
         return survey.assessment.bed.points.tracks[point] if survey and point is not None else ""
 
     def _refresh(self) -> None:
-        self.setVisible(self._study.replay.is_shift)
+        self.setVisible(self._study.player.is_shift)
         self.setEnabled(bool(self._track) and not self._work.busy)
         tip = tr("Run on from this moment as a branch, with an order for track {}", self._track)
         self.setToolTip(tooltip(tip) if self._track else tr("First choose a warning or a control point"))
 
     def _ask(self, order: OrderType) -> None:
-        replay = self._study.replay
+        player = self._study.player
         free_s = (
-            free_from_s(replay.recording, self._track, replay.clock.time_s) if order is CloseTrack else 0.0
+            free_from_s(player.recording, self._track, player.clock.time_s) if order is CloseTrack else 0.0
         )
         self._model.order_wanted.emit(order, free_s, self._track)  # track does not mend in half an hour

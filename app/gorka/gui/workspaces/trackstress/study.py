@@ -36,7 +36,7 @@ class StressModel(QObject):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
-        self._bench, self.runs, self.replay = bench, bench.model.runs, bench.model.replay
+        self._bench, self.runs, self.player = bench, bench.model.runs, bench.model.player
         self.is_on = False
         self.survey: StressResults | None = None  # of the shown run, while the mode is on
         self.loading: Loading | None = None
@@ -54,7 +54,7 @@ class StressModel(QObject):
         self._forecaster = ThreadPoolExecutor(1, "forecast")
         self._projecting = False
         self._projected.connect(self._take_forecasts)
-        self.replay.revised.connect(self._refresh)
+        self.player.revised.connect(self._refresh)
         bench.work.busy_changed.connect(self._fetch_soon)
 
     def turn(self, on: bool) -> None:
@@ -66,7 +66,7 @@ class StressModel(QObject):
             self._cancel()
         elif isinstance(self.look.cutaway, int) and self.runs.shown is not self._shown:
             self.look = replace(
-                self.look, cutaway=self.replay.selection.vehicle
+                self.look, cutaway=self.player.selection.vehicle
             )  # indices differ between runs
         self._shown = self.runs.shown if self.runs.all else None
         if not on:
@@ -136,19 +136,19 @@ class StressModel(QObject):
         return list(dict.fromkeys(run.recording for run in runs if run))
 
     def _refresh(self) -> None:
-        replay, held = self.replay, {run.recording for run in self.runs.all}
+        player, held = self.player, {run.recording for run in self.runs.all}
         self._surveys = {recording: found for recording, found in self._surveys.items() if recording in held}
-        self.survey = survey = self._surveys.get(replay.recording) if self.is_on else None
+        self.survey = survey = self._surveys.get(player.recording) if self.is_on else None
         had, self.loading, self.events = self.loading, None, []
         if survey:
-            self.loading = Loading(survey.assessment, replay.playback.motion)
-            self.events = [_event(each, replay.recording, survey) for each in survey.findings]
+            self.loading = Loading(survey.assessment, player.playback.motion)
+            self.events = [_event(each, player.recording, survey) for each in survey.findings]
         if self.is_on or had or self._held:
-            replay.set_findings(self.events)
+            player.set_findings(self.events)
         self.changed.emit()
         if self._held and (survey or not self.is_on):
             self._held = False
-            replay.clock.play()
+            player.clock.play()
         self._fetch_soon()
 
     def _fetch_soon(self) -> None:
@@ -168,7 +168,7 @@ class StressModel(QObject):
             self._job = None
             self.given_up.emit()
         elif missing := [each for each in self._wanted() if each not in self._surveys]:
-            clock = self.replay.clock
+            clock = self.player.clock
             if self.survey is None and clock.playing and clock.time_s <= clock.speed:
                 self._held = True  # a run that opens in RV-mode is seen in it from its start
                 clock.pause()

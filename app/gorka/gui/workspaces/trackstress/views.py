@@ -28,15 +28,15 @@ class StressViews(QObject):
         self._was_shown = self._opened_board = False
         bench.viewport.float_under_cameras(self.controls)
         bench.board.add_page(self.page, tr("Track", sense="the permanent way"), lambda: study.is_on)
-        bench.model.replay.track_facts = lambda vehicle: wheel_facts(study, vehicle)
+        bench.model.player.track_facts = lambda vehicle: wheel_facts(study, vehicle)
 
         study.changed.connect(self._show)
         study.look_changed.connect(self._draw)
         self._view.built.connect(self._draw)
         self._view.point_clicked.connect(self._take_click)
         bench.viewport.bared.connect(self.controls.set_away)
-        bench.model.replay.reached.connect(self._reach)
-        bench.model.replay.opened.connect(self._open)
+        bench.model.player.reached.connect(self._reach)
+        bench.model.player.opened.connect(self._open)
         self.controls.set_away(bench.viewport.bare)
 
     def once_surveyed(self, do: Callable[[], object]) -> None:
@@ -69,7 +69,7 @@ class StressViews(QObject):
         self.page.point.shut()
 
     def _open(self) -> None:
-        if not self._model.replay.resumed:  # the board has gone back to its first page
+        if not self._model.player.resumed:  # the board has gone back to its first page
             self._was_shown = self._opened_board = False
 
     def _show(self) -> None:

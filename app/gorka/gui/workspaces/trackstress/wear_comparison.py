@@ -52,7 +52,7 @@ class WearComparison(QWidget):
         hints = []
         if len(pairs) == 2:
             self._compare_runs(*pairs)
-        elif self._study.replay.is_shift:
+        elif self._study.player.is_shift:
             hints.append(
                 tr("Close a track or limit its speed, and the branch appears here beside the original.")
             )
@@ -71,7 +71,7 @@ class WearComparison(QWidget):
         given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
         since_s = min((order.at_s for order in given), default=0.0)
         heading = tr(
-            "The worst point, under trains that reach it after {}", self._study.replay.dial.text(since_s)
+            "The worst point, under trains that reach it after {}", self._study.player.times.text(since_s)
         )
         self.runs.headerItem().setText(0, heading)
         self.runs.headerItem().setText(2, branch[0].name)

@@ -11,16 +11,16 @@ _CENTRED_M = 0.005
 
 def wheel_facts(study: StressModel, vehicle: int) -> Facts:
     """Wheels are listed from the vehicle's front, its pivot 1, and sides are seen looking that way."""
-    replay, loading = study.replay, study.loading
+    player, loading = study.player, study.loading
     if loading is None or study.survey is not study.survey_of(study.runs.shown):
         return []
-    time_s = replay.clock.time_s
+    time_s = player.clock.time_s
     rows = loading.axles(time_s, np.array([vehicle])).rows
     rows = rows[rows["vehicle"] == vehicle]
     if not len(rows):
         return []
-    chains, _ = replay.playback.motion.chains(time_s, np.array([vehicle]))
-    move = replay.recording.moves[chains[0, 0]]
+    chains, _ = player.playback.motion.chains(time_s, np.array([vehicle]))
+    move = player.recording.moves[chains[0, 0]]
     facing = int(move.facing[move.vehicles == vehicle][0])
     loads_kn = rows["vertical_n"][np.argsort(-facing * rows["offset_m"])][:, ::facing] / 1e3
     left, right = (tr("{} kN", "  ".join(f"{load:.0f}" for load in side)) for side in loads_kn.T)

@@ -35,7 +35,7 @@ class TrackStress(Workspace):
         bench.viewport.add_tool(self.button)
         bench.viewport.render_options = self.render_options
         self._model.openers["track state"] = Opener(self._take_state, follows_run=True)
-        self._replay.opened.connect(self._apply)
+        self._player.opened.connect(self._apply)
         self._mode.changed.connect(self._apply)
 
     @property

@@ -78,8 +78,8 @@ class DebriefPage(QWidget):
 
     def _show(self, mistake: Mistake) -> None:
         self._sitting.come_back()
-        self._sitting.replay.go_to(mistake.event)
-        if self._sitting.replay.selection.vehicle is not None:  # from the hump, the bowl is too far to see
+        self._sitting.player.go_to(mistake.event)
+        if self._sitting.player.selection.vehicle is not None:  # from the hump, the bowl is too far to see
             self._follow.trigger()
 
 

@@ -103,7 +103,7 @@ class SwitchCard(_Card):
 
     def refresh(self) -> None:
         super().refresh()
-        recording, wrong = self.levers.sitting.replay.recording, self.levers.wrong_switches()
+        recording, wrong = self.levers.sitting.player.recording, self.levers.wrong_switches()
         text = tr("All lie right for the next cuts")
         if self.automatic.isChecked():
             text, wrong = tr("Thrown by the automatic control"), []
@@ -139,7 +139,7 @@ class RetarderCard(_Card):
 
     def refresh(self) -> None:
         super().refresh()
-        turn, cuts = self.levers.turn(self.control), self.levers.sitting.replay.recording.cuts
+        turn, cuts = self.levers.turn(self.control), self.levers.sitting.player.recording.cuts
         name, now = control_name(self.control), self.levers.stage(turn[1]) if turn else -1
         if turn:
             failed = self.levers.has_failed(turn[1])
@@ -158,7 +158,7 @@ class RetarderCard(_Card):
 class DeskPage(QWidget):
     def __init__(self, levers: Levers, actions: Mapping[str, QAction]) -> None:
         super().__init__()
-        self._levers, self._sitting, self._replay = levers, levers.sitting, levers.sitting.replay
+        self._levers, self._sitting, self._player = levers, levers.sitting, levers.sitting.player
         self.pushing, self.switches = PushingCard(levers, actions), SwitchCard(levers, actions)
         self.retarders = {c: RetarderCard(levers, c, actions) for c in POSITIONS if c in levers.positions}
         self._cards: list[_Card] = [self.pushing, self.switches, *self.retarders.values()]
@@ -177,14 +177,14 @@ class DeskPage(QWidget):
             self.buttons[name].setToolTip(actions[name].toolTip())
         self._area = scrolled(content := QWidget())
         self._lay_out(content)
-        self.cuts.itemClicked.connect(lambda row: self._replay.selection.choose_cut(self._rows.index(row)))
+        self.cuts.itemClicked.connect(lambda row: self._player.selection.choose_cut(self._rows.index(row)))
         levers.changed.connect(self.refresh)
         self.refresh()
 
     def refresh(self) -> None:
         for card in self._cards:
             card.refresh()
-        readings, statuses = self._sitting.readings, self._replay.state.cut_status
+        readings, statuses = self._sitting.readings, self._player.state.cut_status
         for reading, row, status in zip(readings, self._rows, statuses, strict=True):
             if status is not self._statuses[reading.cut]:
                 self._statuses[reading.cut] = status
@@ -198,7 +198,7 @@ class DeskPage(QWidget):
             self.cuts.scrollToItem(self._rows[first], self.cuts.ScrollHint.PositionAtTop)
 
     def _row(self, reading: Reading) -> QTreeWidgetItem:
-        cut = self._replay.recording.cuts[reading.cut]
+        cut = self._player.recording.cuts[reading.cut]
         weight = weight_name(reading.weight_class)
         weight = f"{len(cut.vehicles)} × {weight}" if len(cut.vehicles) > 1 else weight
         track = localize(self._sitting.instruments.routes[cut.track].name)

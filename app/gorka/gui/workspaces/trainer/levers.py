@@ -17,7 +17,7 @@ class Levers(QObject):
 
     def __init__(self, sitting: Sitting) -> None:
         super().__init__(sitting)
-        self.sitting, self._replay, self._instruments = sitting, sitting.replay, sitting.instruments
+        self.sitting, self._player, self._instruments = sitting, sitting.player, sitting.instruments
         self._pinned: dict[Control, tuple[int, Bank, float]] = {}  # the cut that was given a lever, and when
         self._ways: dict[int, list[int]] = {}  # the passes of each switch that lead to the bowl
         switches = (each for lane in self._instruments.routes.all for each in lane.switches)
@@ -33,11 +33,11 @@ class Levers(QObject):
     @property
     def pushing_kmh(self) -> float:
         """The lever's place, which the engine may not have been told yet."""
-        attempt, now_s = self.sitting.attempt, self._replay.clock.time_s
+        attempt, now_s = self.sitting.attempt, self._player.clock.time_s
         done = [each for each in attempt.actions if each.control is Control.PUSHING and each.time_s <= now_s]
         if done and done[-1].value is not None:
             return done[-1].value * KMH_PER_MS
-        return 0.0 if self.sitting.hump_break else max(self._replay.state.pushing_ms, 0.0) * KMH_PER_MS
+        return 0.0 if self.sitting.hump_break else max(self._player.state.pushing_ms, 0.0) * KMH_PER_MS
 
     def push(self, speed_kmh: float) -> None:
         self.sitting.act(Control.PUSHING, value=min(max(speed_kmh, 0.0), MOST_PUSHING_KMH) / KMH_PER_MS)
@@ -53,16 +53,16 @@ class Levers(QObject):
         queue, pinned = self._queue(control), self._pinned.get(control)
         for turn in queue:
             if pinned and (turn[0].cut, turn[1]) == pinned[:2]:
-                is_needed = urgency(turn, self._replay.state) in (Urgency.NOW, Urgency.LATER)
-                if is_needed or abs(self._replay.clock.time_s - pinned[2]) <= _LENT_S:
+                is_needed = urgency(turn, self._player.state) in (Urgency.NOW, Urgency.LATER)
+                if is_needed or abs(self._player.clock.time_s - pinned[2]) <= _LENT_S:
                     return turn
         return queue[0] if queue else None
 
     def stage(self, bank: Bank) -> int:
-        return int(self._replay.state.retarder_stage[list(bank.units)].max())
+        return int(self._player.state.retarder_stage[list(bank.units)].max())
 
     def has_failed(self, bank: Bank) -> bool:
-        recording = self._replay.recording
+        recording = self._player.recording
         names = {recording.station.retarders[unit].name for unit in bank.units}
         return names <= set(recording.inputs["failed_retarders"])
 
@@ -90,18 +90,18 @@ class Levers(QObject):
                 return
 
     def wrong_switches(self) -> list[tuple[int, int, Reading]]:
-        return self._instruments.wrong_switches(self.sitting.readings, self._replay.state)
+        return self._instruments.wrong_switches(self.sitting.readings, self._player.state)
 
     def throw_next(self) -> None:
         for node, way, _ in self.wrong_switches()[:1]:
             self.sitting.act(Control.SWITCHES, [node], way)
 
     def throw(self, node: int) -> None:
-        ways, lying = self._ways[node], self._replay.state.switch_pass[node]
+        ways, lying = self._ways[node], self._player.state.switch_pass[node]
         self.sitting.act(Control.SWITCHES, [node], next((way for way in ways if way > lying), ways[0]))
 
     def throw_chosen(self) -> None:
-        if (node := self._replay.selection.index_of("switch")) in self._ways:
+        if (node := self._player.selection.index_of("switch")) in self._ways:
             self.throw(node)
 
     def choose_switch(self, by: int) -> None:
@@ -110,15 +110,15 @@ class Levers(QObject):
         used = {each[0] for reading in self.sitting.readings for each in lanes[reading.track].switches}
         nodes, chosen = (
             [node for node in self._ways if node in used],
-            self._replay.selection.index_of("switch"),
+            self._player.selection.index_of("switch"),
         )
         if nodes:
             place = (nodes.index(chosen) + by) % len(nodes) if chosen in nodes else 0
-            self._replay.selection.choose(Pick("switch", nodes[place]))
+            self._player.selection.choose(Pick("switch", nodes[place]))
 
     def _queue(self, control: Control) -> list[Turn]:
-        return self._instruments.queue(self.sitting.readings, self._replay.state, control)
+        return self._instruments.queue(self.sitting.readings, self._player.state, control)
 
     def _pin(self, reading: Reading, bank: Bank) -> None:
-        self._pinned[bank.control] = reading.cut, bank, self._replay.clock.time_s
+        self._pinned[bank.control] = reading.cut, bank, self._player.clock.time_s
         self.changed.emit()

@@ -24,7 +24,7 @@ _RETARDER_NAMES_PX, _SWITCH_NAMES_PX = 20, 27  # all are written if a row is hig
 class Mimic(QWidget):
     def __init__(self, levers: Levers) -> None:
         super().__init__()
-        self._levers, self._sitting, self._replay = levers, levers.sitting, levers.sitting.replay
+        self._levers, self._sitting, self._player = levers, levers.sitting, levers.sitting.player
         self._instruments = self._sitting.instruments
         self._plan = self._planned()
         self._named: list[QRectF] = []  # where names were last written
@@ -32,7 +32,7 @@ class Mimic(QWidget):
         self.setMouseTracking(True)
         self.setAccessibleName(tr("Desk"))
         levers.changed.connect(self._refresh)
-        self._replay.selection.changed.connect(self.update)
+        self._player.selection.changed.connect(self.update)
 
     def place_of(self, node: int) -> QPointF:
         return self._at(self._plan.points[node].at_m, self._plan.points[node].row)
@@ -52,7 +52,7 @@ class Mimic(QWidget):
                 if (
                     self._on(reading.track, (reading.front_m + reading.tail_m) / 2) - at
                 ).manhattanLength() < 20:
-                    self._replay.selection.choose_cut(reading.cut)
+                    self._player.selection.choose_cut(reading.cut)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         font = self.font()
@@ -94,7 +94,7 @@ class Mimic(QWidget):
         return MimicPlan(self._instruments.routes, self._used())
 
     def _used(self) -> set[int]:
-        used = {cut.track for cut in self._replay.recording.cuts} | {r.track for r in self._sitting.readings}
+        used = {cut.track for cut in self._player.recording.cuts} | {r.track for r in self._sitting.readings}
         train, lanes = self._sitting.hump_break, self._instruments.routes
         if train and all(train.front_m > lanes.shared_m(train.track, each) for each in used):
             used.add(train.track)  # it has left the ways that have a row
@@ -133,7 +133,7 @@ class Mimic(QWidget):
             yield bank, box.adjusted(0, -6 * self._size, 0, 6 * self._size)
 
     def _draw_tracks(self, painter: QPainter) -> None:
-        lanes, lying = self._instruments.routes, self._replay.state.switch_pass
+        lanes, lying = self._instruments.routes, self._player.state.switch_pass
         painter.setPen(QPen(QColor(theme.RAIL), 1.5))
         for point in self._plan.points.values():
             for leg in point.legs.values():
@@ -184,10 +184,10 @@ class Mimic(QWidget):
                 self._name(painter, QPointF(box.center().x(), box.bottom() + 3), 0.7, text)
 
     def _draw_switches(self, painter: QPainter) -> None:
-        state, nodes = self._replay.state, self._replay.recording.station.graph.nodes
+        state, nodes = self._player.state, self._player.recording.station.graph.nodes
         by_hand = Control.SWITCHES in self._sitting.by_hand
         wrong = [node for node, _, _ in self._levers.wrong_switches() if by_hand]
-        chosen = self._replay.selection.index_of("switch")
+        chosen = self._player.selection.index_of("switch")
         for node, point in self._plan.points.items():
             at = self.place_of(node)
             if leg := point.legs.get(int(state.switch_pass[node])):
@@ -219,13 +219,13 @@ class Mimic(QWidget):
         track = max(self._plan.tracks, key=lambda each: self._instruments.routes.shared_m(train.track, each))
         for index, tail_m, front_m in train.vehicles:
             if front_m > _START_M and tail_m + 0.7 < self._plan.end_m:
-                vehicle = self._replay.recording.vehicles[index]
+                vehicle = self._player.recording.vehicles[index]
                 colour = theme.WARNING if vehicle.no_hump else theme.INK if vehicle.traction else theme.ACCENT
                 painter.setPen(QPen(QColor(colour), 7, c=Qt.PenCapStyle.FlatCap))
                 painter.drawPolyline(self._stretch(track, tail_m + 0.7, front_m))
 
     def _draw_cut(self, painter: QPainter, reading: Reading) -> None:
-        cut, chosen = self._replay.recording.cuts[reading.cut], self._replay.selection.cut == reading.cut
+        cut, chosen = self._player.recording.cuts[reading.cut], self._player.selection.cut == reading.cut
         colour = theme.ALARM if reading.astray else theme.INK if chosen else theme.ACCENT
         painter.setPen(QPen(QColor(colour), 7, c=Qt.PenCapStyle.FlatCap))
         painter.drawPolyline(line := self._stretch(reading.track, reading.tail_m + 0.7, reading.front_m))

@@ -13,7 +13,7 @@ from gorka.analysis.humping.hump_break import HumpBreak, hump_break
 from gorka.analysis.humping.readings import Instruments, Reading
 from gorka.formats.recording_file import write_recording
 from gorka.gui.model.runs import Run
-from gorka.gui.storage.recovery import PROGRESS_KEPT_S, Copy
+from gorka.gui.storage.recovery import PROGRESS_KEPT_S, RecoveryCopy
 from gorka.gui.widgets.prompts import ask_to_save
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trainer.attempt_copy import KIND, KeptAttempt, attempt_content
@@ -40,16 +40,16 @@ class Sitting(QObject):
     ) -> None:
         """`actions` are those of a saved attempt. Call `begin` to show it."""
         super().__init__(bench.window)
-        self._bench, self._runs, self.replay = bench, bench.model.runs, bench.model.replay
+        self._bench, self._runs, self.player = bench, bench.model.runs, bench.model.player
         self.exercise, self.brief = exercise, brief_of(exercise.reference)
         self.attempt = Attempt(exercise.reference, actions or self.brief.first_actions)
         self._kept = self.attempt.actions  # those that would not be missed
-        self._source, self._copy, self._copied_s = source, Copy(), 0.0
+        self._source, self._copy, self._copied_s = source, RecoveryCopy(), 0.0
         self.instruments = Instruments(exercise.reference, self.attempt.routes)
         self.readings: list[Reading] = []
         self.hump_break: HumpBreak | None = None
         self.debrief: Debrief | None = None
-        self.run = self._lazy(Run(self.attempt.recording, "", exercise.groundwork, source))
+        self.run = self._lazy(Run(self.attempt.recording, "", exercise.prepared, source))
         self._ways = [self._lazy(Run(way.recording, "")) for way in exercise.ways or ()]
 
     @property
@@ -70,14 +70,14 @@ class Sitting(QObject):
 
     @property
     def by_hand(self) -> set[Control]:
-        return by_hand(self.attempt.actions, self.replay.clock.time_s)
+        return by_hand(self.attempt.actions, self.player.clock.time_s)
 
     def begin(self) -> None:
         self._runs.begin(self.run)
         self._listen()
         self._go_live(0.0)
 
-    def resume(self, kept: KeptAttempt, copy: Copy) -> None:
+    def resume(self, kept: KeptAttempt, copy: RecoveryCopy) -> None:
         """In place of `begin`: go on from where a crash left the attempt, which is still not saved."""
         self._kept, self._copy = self.brief.first_actions, copy
         self.attempt.reach(kept.time_s)
@@ -98,7 +98,7 @@ class Sitting(QObject):
         self._read()
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
-        self.replay.clock.pause()
+        self.player.clock.pause()
         ask_to_save(self._bench.window, tr("The attempt"), partial(self._bench.save_as, self.run, then), then)
 
     def leave_copy(self) -> None:
@@ -107,8 +107,8 @@ class Sitting(QObject):
 
     def close(self) -> None:
         self._copy.drop()
-        self.replay.clock.changed.disconnect(self._keep_copy)
-        self.replay.moved.disconnect(self._read)
+        self.player.clock.changed.disconnect(self._keep_copy)
+        self.player.moved.disconnect(self._read)
         self._runs.changed.disconnect(self._follow_runs)
         self.deleteLater()
 
@@ -126,19 +126,19 @@ class Sitting(QObject):
                 [DeskAction(clock.time_s, control, n, value, automatic) for n in subjects]
             )
             clock.time_s = max(clock.time_s, time_s)  # they may differ by rounding
-            self.replay.know_until(clock.time_s)
+            self.player.know_until(clock.time_s)
             self._show()
             self._keep_copy()
             self.touched.emit()
 
-        clock = self.replay.clock
+        clock = self.player.clock
         if self.is_live:
             self._undo_after(clock.time_s, do)
 
     def skip(self) -> None:
         """Go on to where a control that is in hand has work. With none left, finish."""
-        attempt, clock, held = self.attempt, self.replay.clock, self.by_hand
-        time_s, playback = clock.time_s, self.replay.playback
+        attempt, clock, held = self.attempt, self.player.clock, self.by_hand
+        time_s, playback = clock.time_s, self.player.playback
         self.touched.emit()
         while not (attempt.ended and time_s >= attempt.recording.duration_s):
             if time_s >= attempt.recording.duration_s:
@@ -172,10 +172,10 @@ class Sitting(QObject):
         if not self.is_live:
             return
         self.attempt.reach(math.inf)
-        self.debrief, self.replay.run_on = debrief(self.attempt.recording, self.exercise.reference), None
-        self.replay.clock.pause()
+        self.debrief, self.player.run_on = debrief(self.attempt.recording, self.exercise.reference), None
+        self.player.clock.pause()
         self._show()
-        self.replay.know_until(math.inf)
+        self.player.know_until(math.inf)
         self._keep_copy()
         self.changed.emit()
 
@@ -183,14 +183,14 @@ class Sitting(QObject):
         """Play the break-up over the hump, or that by kicks."""
         assert self.exercise.ways is not None
         self._runs.begin(self._ways[way])
-        self.replay.clock.seek(self.exercise.ways[way].start_s)
+        self.player.clock.seek(self.exercise.ways[way].start_s)
 
     def come_back(self) -> None:
         if self.run in self._runs.all:
             self._runs.switch_to(self.run)
         else:
             self._runs.begin(self.run)
-            self.replay.clock.pause()
+            self.player.clock.pause()
 
     def _undo_after(self, time_s: float, do: Callable[[], object]) -> None:
         """Do something that loses the actions after a moment, with an offer to save them first."""
@@ -209,14 +209,14 @@ class Sitting(QObject):
         if not self.unsaved:
             self._copy.drop()
             return
-        kept = KeptAttempt(self._source, self.attempt.actions, self.replay.clock.time_s, bool(self.debrief))
+        kept = KeptAttempt(self._source, self.attempt.actions, self.player.clock.time_s, bool(self.debrief))
         write = partial(write_recording, reference)
         if not self._copy.keep(KIND, reference.title, None, attempt_content(kept), write):
             self._bench.work.tell(tr("No copy can be kept against a crash, so save often."), "")
 
     def _listen(self) -> None:
-        self.replay.clock.changed.connect(self._keep_copy)  # as at a pause
-        self.replay.moved.connect(self._read)
+        self.player.clock.changed.connect(self._keep_copy)  # as at a pause
+        self.player.moved.connect(self._read)
         self._runs.changed.connect(self._follow_runs)
 
     def _lazy(self, run: Run) -> Run:
@@ -224,16 +224,16 @@ class Sitting(QObject):
         return run
 
     def _go_live(self, time_s: float) -> None:
-        clock, self.debrief = self.replay.clock, None
-        clock.time_s, self.replay.run_on = time_s, self._run_on
-        self.replay.know_until(time_s)
+        clock, self.debrief = self.player.clock, None
+        clock.time_s, self.player.run_on = time_s, self._run_on
+        self.player.know_until(time_s)
         self._show()
         clock.pause()
         clock.set_speed(min(clock.speed, _MOST_PLAY_SPEED))
         self.changed.emit()
 
     def _run_on(self, time_s: float) -> None:
-        clock = self.replay.clock
+        clock = self.player.clock
         if not self.attempt.ended:
             self.attempt.reach(time_s + clock.speed * clock.playing)
             self._show()
@@ -246,7 +246,7 @@ class Sitting(QObject):
 
     def _read(self) -> None:
         if self.is_shown:
-            recording, state = self.replay.recording, self.replay.state
+            recording, state = self.player.recording, self.player.state
             self.readings = self.instruments.read(recording, state)
             self.hump_break = hump_break(recording, state, self.attempt.routes, self.attempt.trains_m)
             self.read.emit()
@@ -256,12 +256,12 @@ class Sitting(QObject):
                 QTimer.singleShot(0, self, self._finish_at_end)
 
     def _finish_at_end(self) -> None:
-        if self.attempt.ended and self.replay.clock.time_s >= self.attempt.recording.duration_s:
+        if self.attempt.ended and self.player.clock.time_s >= self.attempt.recording.duration_s:
             self.finish()
 
     def _follow_runs(self) -> None:
         if not self._bench.model.scratch.holds(Path(self.run.source)):
             self._kept = self.attempt.actions
             self._copy.drop()
-        if self.is_live and self.replay.run_on is None:  # it is shown again, after another run
-            self._go_live(self.replay.clock.time_s)
+        if self.is_live and self.player.run_on is None:  # it is shown again, after another run
+            self._go_live(self.player.clock.time_s)

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class Exercise:
     reference: "Recording"  # by the automatic control
-    groundwork: "PreparedScene"
+    prepared: "PreparedScene"
     ways: "tuple[BreakUpTrial, BreakUpTrial] | None"
     warnings: tuple[str, ...] = ()  # about a lesson's consist
 
@@ -66,6 +66,6 @@ def _exercise(reference: "Recording", progress: Progress) -> Exercise:
 
     ways = lessons.ways_for(reference, progress)
     progress(Message("laying out the scene"), 0.5)
-    groundwork = PreparedScene(reference)
-    groundwork.sites.pending = True
-    return Exercise(reference, groundwork, ways)
+    prepared = PreparedScene(reference)
+    prepared.sites.pending = True
+    return Exercise(reference, prepared, ways)

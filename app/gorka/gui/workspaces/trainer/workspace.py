@@ -15,7 +15,7 @@ from gorka.gui.model.actions import Action, Menu
 from gorka.gui.model.application import Opener, Restorer, StartList
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recent import remember
-from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.trainer import tasks
@@ -72,7 +72,7 @@ class Trainer(Workspace):
         )
         model.runs.changed.connect(self._follow_runs)
         model.workspace_changed.connect(self._hide_brief)
-        model.replay.clock.changed.connect(self._hide_brief)
+        model.player.clock.changed.connect(self._hide_brief)
 
     @property
     def unsaved(self) -> bool:
@@ -108,12 +108,12 @@ class Trainer(Workspace):
             self._bench.copy_view(old._bench)  # sitting down has paused the clock and moved the camera
 
     def _add_actions(self) -> None:
-        actions, add, replay = self._model.actions, self._model.actions.add, self._replay
+        actions, add, player = self._model.actions, self._model.actions.add, self._player
         actions.conditions |= {
             "humping": lambda: (
-                replay.is_open and bool(replay.recording.inputs.get("trains")) and not replay.is_shift
+                player.is_open and bool(player.recording.inputs.get("trains")) and not player.is_shift
             ),
-            "attempt": lambda: replay.is_open and "actions" in replay.recording.inputs and not self.sitting,
+            "attempt": lambda: player.is_open and "actions" in player.recording.inputs and not self.sitting,
             "sitting": lambda: self.sitting is not None,
             "judged": lambda: self.sitting is not None and self.sitting.debrief is not None,
             "live": lambda: self.sitting is not None and self.sitting.is_live and self.is_current,
@@ -148,17 +148,17 @@ class Trainer(Workspace):
         self._bench.prompts.choose(self._bench.window, tr("Open"), ["lesson"], self._bench.open)
 
     def _take_desk(self) -> None:
-        self._prepare(partial(tasks.same_train, self._replay.recording))
+        self._prepare(partial(tasks.same_train, self._player.recording))
 
     def _judge_saved(self) -> None:
-        recording = self._replay.recording
+        recording = self._player.recording
         self._prepare(partial(tasks.same_train, recording), partial(self._begin, saved=actions_of(recording)))
 
     def _practise(self) -> None:
-        recording = self._replay.recording
+        recording = self._player.recording
         self._prepare(partial(tasks.practice, recording.station, recording.hump or 0, next(self._seeds)))
 
-    def _recover(self, kept: Kept, copy: Copy) -> None:
+    def _recover(self, kept: RecoveredWork, copy: RecoveryCopy) -> None:
         from gorka.gui.workspaces.trainer.attempt_copy import attempt_in
 
         def resume(exercise: tasks.Exercise) -> None:
@@ -183,7 +183,7 @@ class Trainer(Workspace):
         # The desk runs the engine in this process. It is loaded meanwhile, so that the window does not wait.
         loading = threading.Thread(target=import_module, args=["gorka.sim.hump.attempt"], daemon=True)
         loading.start()
-        self._replay.clock.pause()
+        self._player.clock.pause()
         self._bench.run(tr("Preparing the desk"), task, done)
 
     def _begin(
@@ -203,7 +203,7 @@ class Trainer(Workspace):
             sitting.finish()
 
     def _watch(self, exercise: tasks.Exercise, source: str) -> None:
-        run = Run(exercise.reference, str(self._model.scratch.new_file()), exercise.groundwork, source)
+        run = Run(exercise.reference, str(self._model.scratch.new_file()), exercise.prepared, source)
         run.lazy = True
         self._model.runs.begin(run)
         remember(source)
@@ -219,7 +219,7 @@ class Trainer(Workspace):
         self.levers = Levers(sitting)
         self.desk_page, self.mimic = DeskPage(self.levers, bench.actions), Mimic(self.levers)
         title, warnings = sitting.exercise.reference.title, sitting.exercise.warnings
-        self.brief = BriefCard(sitting.brief, title, self._replay.clock.play, warnings)
+        self.brief = BriefCard(sitting.brief, title, self._player.clock.play, warnings)
         self.sitting = sitting
         self._side.addWidget(self.desk_page)
         self._mimic_page.addWidget(self.mimic)
@@ -256,21 +256,21 @@ class Trainer(Workspace):
             bench.viewport.view.use_camera("hump")
             bench.viewport.view.setFocus()
             QTimer.singleShot(0, self.desk_page, self.desk_page.show_hands)  # once it is laid out
-            self.brief.setVisible(self._replay.clock.time_s == 0)
+            self.brief.setVisible(self._player.clock.time_s == 0)
         bench.board.offer_pages()
         self._model.actions.refresh()
 
     def _show_brief(self) -> None:
-        self._replay.clock.pause()
+        self._player.clock.pause()
         self.brief.setVisible(self.brief.isHidden())
 
     def _hide_brief(self) -> None:
-        if self.sitting and (self._replay.clock.playing or not self.is_current):
+        if self.sitting and (self._player.clock.playing or not self.is_current):
             self.brief.hide()
 
     def _save(self) -> None:
         if self.sitting:
-            self._replay.clock.pause()
+            self._player.clock.pause()
             self._bench.save_as(self.sitting.run)
 
     def _ask_pdf(self) -> None:

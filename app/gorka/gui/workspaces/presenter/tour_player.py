@@ -17,13 +17,13 @@ _FRAME_MS = 16
 _LONGEST_FRAME_S = 0.5  # a longer gap is a stall, and must not skip a caption
 
 
-class Player(QObject):
+class TourPlayer(QObject):
     changed = Signal()
 
     def __init__(self, draft: TourDraft, model: AppModel, view: SceneView) -> None:
         super().__init__(view)
-        replay = model.replay
-        self._draft, self._model, self._replay, self._view = draft, model, replay, view
+        player = model.player
+        self._draft, self._model, self._player, self._view = draft, model, player, view
         self.titles = Titles(view.renderer)
         self.playing = False
         self.goes_on = True  # to the next shot by itself
@@ -33,8 +33,8 @@ class Player(QObject):
         # It runs only while something moves, so that a shot that waits for the clicker uses no processor.
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
-        replay.moved.connect(self._notice_seek)
-        replay.clock.changed.connect(self._notice_clock)
+        player.moved.connect(self._notice_seek)
+        player.clock.changed.connect(self._notice_clock)
         draft.changed.connect(self._notice_edit)
         view.built.connect(self.stop)
         view.closing.connect(self._close)
@@ -62,10 +62,10 @@ class Player(QObject):
         """Fly to the start of a shot, and play it or stay there."""
         if not (self._view.scene and 0 <= index < len(self._draft.cues)):
             return
-        self._replay.clock.pause()
+        self._player.clock.pause()
         cue = self._draft.cues[index]
         # The wagon of a shot that is being worked on stays chosen, for the next view of it.
-        self._replay.selection.choose(None if playing or cue.marked is None else Pick("vehicle", cue.marked))
+        self._player.selection.choose(None if playing or cue.marked is None else Pick("vehicle", cue.marked))
         self._cue_player = CuePlayer(self._view.scene, cue, self._model.look, flies)
         self.playing, self.played_s, self._flown_s = playing, 0.0, 0.0
         self._draft.choose(index)
@@ -104,7 +104,7 @@ class Player(QObject):
         if cue_player and self._view.scene:
             cue_player.advance(self.played_s, cue_player.flight_s)
             self._view.scene.set_look(self._model.look)
-            if self._replay.selection.pick is None:
+            if self._player.selection.pick is None:
                 self._view.scene.select(None)
             self._entitle()
             self.changed.emit()
@@ -145,15 +145,15 @@ class Player(QObject):
 
     def _draw(self, cue_player: CuePlayer) -> None:
         self._seeking = True
-        self._replay.clock.seek(cue_player.advance(self.played_s, self._flown_s))
+        self._player.clock.seek(cue_player.advance(self.played_s, self._flown_s))
         self._seeking = False
         self._entitle()
 
     def _entitle(self) -> None:
-        titles, replay, cue = self.titles, self._replay, self.cue
+        titles, player, cue = self.titles, self._player, self.cue
         titles.title, titles.caption = (cue.title, cue.caption) if cue else ("", "")
-        speed = cue.speed if cue else replay.clock.speed * replay.clock.playing
-        titles.clock = clock_words(replay.recording, replay.clock.time_s, speed) if self._shows_clock else ""
+        speed = cue.speed if cue else player.clock.speed * player.clock.playing
+        titles.clock = clock_words(player.recording, player.clock.time_s, speed) if self._shows_clock else ""
         self._view.update()
 
     def _notice_seek(self) -> None:
@@ -163,10 +163,10 @@ class Player(QObject):
 
     def _notice_clock(self) -> None:
         """Once a tour is under way, the key and the button that play or pause are the tour's."""
-        if self._replay.clock.playing and (self.playing or (self.showing and self.played_s > 0)):
-            self._replay.clock.pause()
+        if self._player.clock.playing and (self.playing or (self.showing and self.played_s > 0)):
+            self._player.clock.pause()
             self.toggle()
-        elif self._replay.clock.playing:
+        elif self._player.clock.playing:
             self.stop()
         if self._shows_clock:
             self._entitle()

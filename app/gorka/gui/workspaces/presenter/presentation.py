@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.presenter.draft import TourDraft
-from gorka.gui.workspaces.presenter.player import Player
+from gorka.gui.workspaces.presenter.tour_player import TourPlayer
 
 _Key = Qt.Key
 _NEXT = (_Key.Key_PageDown, _Key.Key_Right, _Key.Key_Down, _Key.Key_Return, _Key.Key_Enter)
@@ -18,10 +18,15 @@ _BLANK = (_Key.Key_B, _Key.Key_Period, ord("И"), ord("Ю"))  # the same two key
 _COMMAND_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 
 
-class Show(QObject):
-    def __init__(self, bench: Workbench, draft: TourDraft, player: Player) -> None:
+class Presentation(QObject):
+    def __init__(self, bench: Workbench, draft: TourDraft, tour_player: TourPlayer) -> None:
         super().__init__(bench.window)
-        self._model, self._view, self._draft, self._player = bench.model, bench.viewport.view, draft, player
+        self._model, self._view, self._draft, self._tour_player = (
+            bench.model,
+            bench.viewport.view,
+            draft,
+            tour_player,
+        )
         self._covered = bench.window  # by the curtain
         self.on = False
         self.curtain = QWidget(self._covered, visible=False, styleSheet="background: black")
@@ -29,7 +34,7 @@ class Show(QObject):
         self.curtain.setCursor(Qt.CursorShape.BlankCursor)
         self._interrupted: Callable[[], object] | None = None  # takes up what the curtain stopped
         self._view.closing.connect(self._unhook)
-        bench.model.replay.opened.connect(self.leave)
+        bench.model.player.opened.connect(self.leave)
 
     def enter(self, index: int, waits: bool) -> None:
         """Present from a shot on. With no tour, show the scene as it is."""
@@ -39,16 +44,16 @@ class Show(QObject):
             self._view.setFocus()
             for target in (self._view, self._covered):
                 target.installEventFilter(self)
-            self._player.keep_clock(True)
-        self._player.goes_on = not waits
-        self._player.show(index, True, flies=False)
+            self._tour_player.keep_clock(True)
+        self._tour_player.goes_on = not waits
+        self._tour_player.show(index, True, flies=False)
 
     def leave(self) -> None:
         if self.on:
             self._unhook()
             self.curtain.hide()
-            self._player.keep_clock(False)
-            self._player.pause()
+            self._tour_player.keep_clock(False)
+            self._tour_player.pause()
             self._model.set_presenting(False)
 
     def eventFilter(self, target: QObject, event: QEvent) -> bool:
@@ -63,7 +68,7 @@ class Show(QObject):
         return True
 
     def _meaning(self, event: QKeyEvent) -> Callable[[], object] | None:
-        key, player = event.key(), self._player
+        key, tour_player = event.key(), self._tour_player
         if event.modifiers() & _COMMAND_KEYS:
             return None
         if key in (_Key.Key_Escape, _Key.Key_F5, _Key.Key_F11):  # a clicker's one button sends F5 to end too
@@ -73,20 +78,22 @@ class Show(QObject):
         if not self._draft.cues:
             return None
         if key in _NEXT or key in _PREVIOUS:
-            return partial(player.step, 1 if key in _NEXT else -1)
+            return partial(tour_player.step, 1 if key in _NEXT else -1)
         if key in (_Key.Key_Home, _Key.Key_End):
-            return partial(player.show, 0 if key == _Key.Key_Home else len(self._draft.cues) - 1, True)
-        return player.toggle if key == _Key.Key_Space else None
+            return partial(tour_player.show, 0 if key == _Key.Key_Home else len(self._draft.cues) - 1, True)
+        return tour_player.toggle if key == _Key.Key_Space else None
 
     def _blank(self) -> None:
-        player, clock = self._player, self._model.replay.clock
+        tour_player, clock = self._tour_player, self._model.player.clock
         if self.curtain.isVisible():
             self.curtain.hide()
             if self._interrupted:
                 self._interrupted()
             return
-        self._interrupted = player.resume if player.playing else clock.play if clock.playing else None
-        player.pause()
+        self._interrupted = (
+            tour_player.resume if tour_player.playing else clock.play if clock.playing else None
+        )
+        tour_player.pause()
         clock.pause()
         self.curtain.setGeometry(self._covered.rect())
         self.curtain.show()

@@ -7,25 +7,25 @@ from PySide6.QtCore import QObject, Signal
 from gorka.arrays import Floats
 from gorka.gui.jobs import tasks
 from gorka.gui.jobs.job import Job
-from gorka.gui.model.replay import Replay
+from gorka.gui.model.player import Player
 from gorka.scene.track.sites import SignalSites
 
 
-class Finishing(QObject):
+class SiteJob(QObject):
     finished = Signal()
 
-    def __init__(self, replay: Replay, parent: QObject) -> None:
+    def __init__(self, player: Player, parent: QObject) -> None:
         super().__init__(parent)
-        self._replay = replay
+        self._player = player
         self._job: Job | None = None
         self._due = False
-        replay.opened.connect(self._open)
+        player.opened.connect(self._open)
 
     def begin(self) -> None:
         """Start the job, if the open scene still needs it."""
         if self._due:
-            self._due, replay = False, self._replay
-            task = partial(tasks.posts_and_signals, replay.recording.station, replay.groundwork.clearance)
+            self._due, player = False, self._player
+            task = partial(tasks.posts_and_signals, player.recording.station, player.prepared.clearance)
             self._job = job = Job(task, parent=self)
             job.ended.connect(self._forget)
             job.done.connect(self._take)
@@ -39,15 +39,15 @@ class Finishing(QObject):
 
     def _open(self) -> None:
         self.stop()
-        self._due = self._replay.groundwork.sites.pending
+        self._due = self._player.prepared.sites.pending
 
     def _forget(self) -> None:
         self._job = None
 
     def _take(self, found: tuple[Floats | None, SignalSites | None]) -> None:
-        groundwork, (posts, signals) = self._replay.groundwork, found
-        groundwork.sites.posts, groundwork.sites.pending = posts, False
-        groundwork.sites.signals = groundwork.sites.signals or signals
+        prepared, (posts, signals) = self._player.prepared, found
+        prepared.sites.posts, prepared.sites.pending = posts, False
+        prepared.sites.signals = prepared.sites.signals or signals
         self.finished.emit()
 
     def _give_up(self) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
 from gorka.gui.model.scenario_bookmarks import BOOKMARKS
-from gorka.gui.storage.recovery import Copy, Kept, left_behind
+from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy, left_behind
 from gorka.gui.storage.settings import SETTINGS
 from gorka.gui.widgets.prompts import ask_to_recover, complain
 from gorka.gui.workbench.workbench import Workbench
@@ -15,7 +15,7 @@ from gorka.language import tr
 from gorka.model.errors import InputError
 
 
-class Recovering(QObject):
+class RecoveryOffers(QObject):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
         self._bench, self._restorers = bench, bench.model.restorers
@@ -42,8 +42,8 @@ class Recovering(QObject):
             )
             complain(self._bench.window, text)
 
-    def _ask(self, waiting: Iterator[Copy], taken: set[str]) -> None:
-        def answered(copy: Copy, kept: Kept, answer: int) -> None:
+    def _ask(self, waiting: Iterator[RecoveryCopy], taken: set[str]) -> None:
+        def answered(copy: RecoveryCopy, kept: RecoveredWork, answer: int) -> None:
             if answer == QMessageBox.StandardButton.Yes.value:
                 taken.add(kept.kind)
                 self._restore(copy, kept, go_on)
@@ -62,7 +62,7 @@ class Recovering(QObject):
                 return
             copy.leave()  # only one of a kind can be in hand, so it waits for the next start
 
-    def _restore(self, copy: Copy, kept: Kept, then: Callable[[], object]) -> None:
+    def _restore(self, copy: RecoveryCopy, kept: RecoveredWork, then: Callable[[], object]) -> None:
         try:
             self._restorers[kept.kind].restore(kept, copy)
         except (InputError, ValueError, TypeError, KeyError, OSError):
@@ -70,7 +70,7 @@ class Recovering(QObject):
         else:
             self._bench.work.when_idle(then)  # there is one job at a time, and the next copy may need one
 
-    def _report(self, copy: Copy, then: Callable[[], object]) -> None:
+    def _report(self, copy: RecoveryCopy, then: Callable[[], object]) -> None:
         copy.leave()
         text = tr(
             "{}: this copy of unsaved work is damaged, or comes from a newer Gorka. It is left as it is. "

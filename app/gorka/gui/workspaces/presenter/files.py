@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from gorka.gui.model.application import Restorer
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recent import remember
-from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.widgets.prompts import ask_to_save, save_again
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
@@ -25,22 +25,22 @@ if TYPE_CHECKING:
 _DEMONSTRATION = "day-shift"  # whose recording is kept, and so opens at once
 
 
-class Filing(QObject):
+class TourFiles(QObject):
     opened = Signal()
 
     def __init__(self, bench: Workbench, draft: TourDraft) -> None:
         super().__init__(bench.window)
-        self._bench, self._model, self._replay, self._draft = bench, bench.model, bench.model.replay, draft
+        self._bench, self._model, self._player, self._draft = bench, bench.model, bench.model.player, draft
         self._awaited: tuple[TourFile, str] | None = None  # with what it shows, which is being opened
         self._asked: list[str] = []
         self._original: Run | None = None
-        self._recovering: tuple[Copy, Path | None] | None = None
-        self.copy = Copy()
+        self._recovering: tuple[RecoveryCopy, Path | None] | None = None
+        self.copy = RecoveryCopy()
         self._model.restorers["tour"] = Restorer(self._recover)
         draft.changed.connect(self._keep_copy)
         self._model.runs.changed.connect(self._notice_run)
-        self._replay.opened.connect(draft.refit)
-        self._replay.revised.connect(draft.refit)
+        self._player.opened.connect(draft.refit)
+        self._player.revised.connect(draft.refit)
 
     @property
     def unsaved(self) -> bool:
@@ -72,7 +72,7 @@ class Filing(QObject):
         try:
             read = load_tour(name)
             source = read.source()
-            if source is None and not self._replay.is_open:
+            if source is None and not self._player.is_open:
                 remedy = Message("Open a recording first, or add the line 'recording: FILE'")
                 raise read.file.error(("recording",), Message("the tour names no recording"), remedy)
             if source and kind_of(source) not in ("recording", "scenario", "station"):
@@ -91,7 +91,7 @@ class Filing(QObject):
             if job := self._bench.work.job:
                 job.failed.connect(self._give_up)
 
-    def _recover(self, kept: Kept, copy: Copy) -> None:
+    def _recover(self, kept: RecoveredWork, copy: RecoveryCopy) -> None:
         """The copy stays until the tour is in hand again, for what it shows may fail to open."""
         self._recovering = copy, kept.file
         if self._bench.write(

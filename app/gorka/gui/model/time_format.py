@@ -19,7 +19,7 @@ def clock_text(time_s: float, tenths: bool = False) -> str:
 
 
 @dataclass(frozen=True)
-class Dial:
+class TimeFormat:
     shift_run: Recording | None = None
 
     def text(self, time_s: float, seconds: bool = True) -> str:

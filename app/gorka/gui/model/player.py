@@ -1,4 +1,4 @@
-"""The open recording with its clock and selection. Widgets subscribe to this, and never to each other."""
+"""The shown recording with its playhead and selection. Widgets subscribe to this, and never to each other."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, QPoint, Signal
 
 from gorka.analysis.shift.same_trains import same_trains
 from gorka.analysis.shift_index import ShiftIndex, index_of, is_half_run, shift_of
-from gorka.gui.model.dial import Dial
 from gorka.gui.model.playhead import Playhead
 from gorka.gui.model.selection import Choice, Selection, Topic
+from gorka.gui.model.time_format import TimeFormat
 from gorka.recording.recording import Event, Recording, Severity
 from gorka.recording.shift import Shift
 from gorka.recording.state.playback import Playback, State
@@ -22,7 +22,7 @@ _SHIFT_SPEED = 20.0  # a shunting move then takes seconds, and twelve hours a le
 _SAME_S = 0.05
 
 
-class Replay(QObject):
+class Player(QObject):
     opened = Signal()
     revised = Signal()  # `recording` is now another course of the same humping
     known_changed = Signal()
@@ -35,7 +35,7 @@ class Replay(QObject):
 
     # These exist from the first `open`.
     recording: Recording
-    groundwork: PreparedScene
+    prepared: PreparedScene
     playback: Playback
     state: State
     _source: str
@@ -51,7 +51,7 @@ class Replay(QObject):
         self.known_s = math.inf  # views show nothing later: in a live attempt, the playhead's furthest point
         self.run_on: Callable[[float], object] | None = None  # lengthens a live attempt beyond a moment
         self.write_out: Callable[[], object] = lambda: None  # brings `source` up to date
-        self.dial = Dial()
+        self.times = TimeFormat()
         self.clock = Playhead(self)
         self.selection = Selection(self)
         self.clock.moved.connect(self._look_up)
@@ -83,7 +83,7 @@ class Replay(QObject):
         self,
         recording: Recording,
         source: str,
-        groundwork: PreparedScene | None = None,
+        prepared: PreparedScene | None = None,
         resume_s: float | None = None,
     ) -> None:
         """Play a recording from its start, or stand at `resume_s` with the same thing chosen."""
@@ -91,12 +91,12 @@ class Replay(QObject):
         chosen = self._same_in(recording) if self.resumed else None
         if is_shift != self.is_shift or (is_shift and not self.resumed):
             self.clock.speed = _SHIFT_SPEED if is_shift else 1.0
-        self.groundwork = groundwork or PreparedScene(recording)
+        self.prepared = prepared or PreparedScene(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
         self.known_s, self.run_on, self.findings = math.inf, None, ()
         self._list_troubles()
-        self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
+        self.bookmarks, self.times = recording.bookmarks, TimeFormat(recording if is_shift else None)
         self.clock.reset(recording.duration_s, resume_s or 0.0)
         self.state = self.playback.state_at(self.clock.time_s)
         if not self.resumed and is_shift and self.shift.activities and not self.shift.trains:
