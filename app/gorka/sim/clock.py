@@ -64,11 +64,11 @@ class Clock:
         self.work_left += 1
 
     def first_of_all(self, attempt: Callable[[], bool]) -> None:
-        """Try something after every change, ahead of all requests, until it succeeds."""
+        """Try something after every change, before any queue is served, until it succeeds."""
         self._first.append(attempt)
 
     def call(self, function: Callable[[], object]) -> None:
-        """Pass something from the physics to the processes, whose own time moves only with their events."""
+        """Call a function as a SimPy event at the physics' present time, which SimPy's own may lag."""
         passing = self.env.timeout(self._world.quanta - self.env.now)
         passing.callbacks.append(lambda _: function())  # type: ignore[arg-type]
 

@@ -1,1 +1,4 @@
-"""Humping: the trains at the crest, the cut list, the work in the bowl, and what became of each cut."""
+"""Humping: the cut list, the control at work, the skatemen, and what became of each cut.
+
+`run` humps trains with no shift round them, and `attempt` does so while a person works the desk.
+"""

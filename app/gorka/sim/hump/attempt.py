@@ -24,7 +24,7 @@ _KEPT = 4  # checkpoints besides the start; to go further back is rare, and take
 
 class Attempt:
     def __init__(self, like: Recording, actions: Iterable[DeskAction] = ()) -> None:
-        """Stand at the start of the humping that a recording shows."""
+        """Begin anew the humping that a recording shows."""
         assert like.hump is not None
         self._run = HumpRun(like.station, like.hump, consists_of(like), conditions_of(like), at_desk=True)
         self._like, self.routes = like, self._run.state.routes

@@ -1,1 +1,5 @@
-"""The work of the yard: reception, break-up, shunting, make-up, departure and the dispatcher's orders."""
+"""The work of the yard. The subpackages hold its operations, and `dispatching` starts them.
+
+Here are reception and departure, the depot, accumulation in the bowl, the steps of all shunting, and the
+checks of what a station's tracks allow.
+"""

@@ -1,4 +1,4 @@
-"""What a train does under its own locomotive: come in, give it up or take one, and leave."""
+"""Reception and departure: a train comes in, is secured, gives up or takes a locomotive, and leaves."""
 
 from gorka.model.messages import Message
 from gorka.model.scenario import Category

@@ -16,13 +16,13 @@ from gorka.sim.yard.eligibility import TRAIN_ROLES, TrackEligibility, traction_m
 
 _ENDLESS = 10_000  # wagons
 _ADD_ENGINE = Message("Add an engine whose duty is make_up or any")
-_last: list[TrackEligibility] = []  # so that the reader's check serves the run that follows it
+_passed: list[Station | Scenario] = []  # the last pair, so that the reader's check serves the run after it
 
 
 def check_shift(station: Station, scenario: Scenario) -> TrackEligibility:
     """Raise `SpecError` with a path into the scenario. Unknown names are the reader's to find."""
-    if _last and _last[0].scenario is scenario and _last[0].layout.station is station:
-        return _last[0]
+    if _passed == [station, scenario]:
+        return TrackEligibility(station, scenario)
     if scenario.hump and station.hump_index(scenario.hump) is None:
         names = joined(", ", (hump.name for hump in station.humps)) or Message("none")
         problem = Message("the station has no hump '{}'", scenario.hump)
@@ -31,7 +31,7 @@ def check_shift(station: Station, scenario: Scenario) -> TrackEligibility:
     for check in (_check_engines, _check_formation, _check_standing, _check_trains, _check_named_tracks):
         check(eligibility)
     check_cargo_work(station, scenario)
-    _last[:] = [eligibility]
+    _passed[:] = station, scenario
     return eligibility
 
 

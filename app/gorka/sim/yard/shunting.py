@@ -103,7 +103,7 @@ def take_to(
     join: bool = False,
     on_leaving: Callable[[], None] | None = None,
 ) -> Task[None]:
-    """Take the consist onto a berth: to its middle unless told, or to join the wagons that are there."""
+    """Take the consist onto a berth: to `head_m` or its middle, or to join the wagons that are there."""
     state, wagons = mover.state, mover.wagons()
     name = Message("Take {} to track {}", state.named(wagons), place.name)
     with state.ledger.doing(name, operation, vehicles=tuple(wagons), track=place.berth.track) as step:

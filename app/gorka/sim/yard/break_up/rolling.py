@@ -1,4 +1,4 @@
-"""One spell of automatic humping within a shift. It ends when its wagons are at rest, humped or not."""
+"""Hands a train to the hump control for one spell. It ends when its wagons are at rest, humped or not."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
