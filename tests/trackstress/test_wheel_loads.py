@@ -72,7 +72,9 @@ def test_a_joint_gives_jenkinss_blow():
 def test_a_frog_strikes_one_rail(demo_recording):
     assessment = Assessment(demo_recording)
     points, passages = assessment.bed.points, assessment.passages
-    frog = next(row for row in passages if points.locations[row["point"]].kind == "frog" and row["top_ms"] > 3)
+    frog = next(
+        row for row in passages if points.locations[row["point"]].kind == "frog" and row["top_ms"] > 3
+    )
     place, loading = points.locations[frog["point"]], Loading(assessment, Motion(demo_recording))
     rows = loading.axles(frog["start_s"]).rows
     (axle,) = rows[(rows["dart"] >> 1 == place.edge) & (abs(rows["on_edge_m"] - place.offset_m) < 0.1)]

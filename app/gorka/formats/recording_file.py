@@ -1,5 +1,6 @@
 """A recording as one SQLite file. docs/recordings.md describes the format."""
 
+import gc
 import os
 import re
 import shutil
@@ -89,17 +90,8 @@ def write_recording(recording: Recording, path: Path) -> None:
         moves = list(pool.map(row_of, batches))
     commands = [(c.time_s, str(c.order), int(c.subject), float(c.value)) for c in recording.commands]
     events = [
-        (
-            e.time_s,
-            e.kind,
-            e.severity,
-            encode(e.text),
-            _plain(e.cut),
-            _plain(e.vehicle),
-            e.value,
-            encode(e.train),
-        )
-        for e in recording.events
+        (e.time_s, e.kind, e.severity, e.text, _plain(e.cut), _plain(e.vehicle), e.value, e.train)
+        for e in replace_texts(recording.events, encode)
     ]
     parts["messages"] = messages.table()
     with whole_file(path) as draft:
@@ -188,7 +180,7 @@ def _put(path: Path, **parts: bytes) -> None:
 
 
 def read_recording(path: str | Path) -> Recording:
-    with _opened(Path(path)) as base:
+    with _opened(Path(path)) as base, _without_collection():
         note(*_inputs(base, Path(path)))
         inflate = _Inflater(Path(path))
         stored = {name: inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
@@ -270,6 +262,18 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
         raise InputError(
             Message("the recording is damaged or cut off"), Message("Copy it again, or repeat the run"), path
         ) from error
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Reading makes no garbage, yet the collector would spend a fifth of the time on looking for some."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _rows(base: sqlite3.Connection, table: str) -> sqlite3.Cursor:

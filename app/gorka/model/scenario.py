@@ -13,7 +13,7 @@ from gorka.model.orders import Instruction
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.spec import StructureKeys
-from gorka.units import KMH_PER_MS
+from gorka.units import DAY_S, HOUR_S, KMH_PER_MS
 
 
 class Category(Term):
@@ -33,10 +33,10 @@ def may_be_own(number: str) -> bool:
 
 def clock_time(clock_s: float, time_s: float) -> str:
     """Return a time of a run to the second, with its day once the clock has gone round."""
-    days, of_day_s = divmod(round(clock_s + time_s), 86_400)
+    days, of_day_s = divmod(round(clock_s + time_s), DAY_S)
     minutes, seconds = divmod(of_day_s, 60)
     clock = f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
-    return Message("day {} {}", days + 1, clock) if round(time_s) >= 86_400 else clock
+    return Message("day {} {}", days + 1, clock) if round(time_s) >= DAY_S else clock
 
 
 class Action(StrEnum):
@@ -382,7 +382,7 @@ class Scenario:
     tolerance_s: float = 300.0  # a fact missed by more is reported
     orders: tuple[Instruction, ...] = ()
     hump: str = ""  # that with the most bowl tracks, if none is named
-    clock_s: float = 8 * 3600.0  # the time of day at the start
+    clock_s: float = 8.0 * HOUR_S  # the time of day at the start
     start_date: str = ""  # such as 2025-03-01, if it has one
     time_zone: str = ""  # of the start, if it has one: UTC+03:00 or Europe/Berlin
     temperature_c: float = 15.0
@@ -390,10 +390,8 @@ class Scenario:
     seed: int = 0
     delays: Delays = field(default_factory=Delays)
     limits: Limits = field(default_factory=Limits)
-    track: StructureKeys = field(
-        default_factory=StructureKeys
-    )  # over what the station says; like `worn`, it moves nothing
-    worn: tuple[WornPoint, ...] = ()
+    track: StructureKeys = field(default_factory=StructureKeys)  # over the station's; it moves nothing
+    worn: tuple[WornPoint, ...] = ()  # nor does this
     cargoes: tuple[Cargo, ...] = ()  # before those of the catalogue
     stores: tuple[StoredCargo, ...] = ()
     lorries: tuple[Lorries, ...] = ()

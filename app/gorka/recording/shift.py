@@ -72,9 +72,7 @@ class Activity:
     start_s: float
     end_s: float
     parent: int | None = None  # index; it always comes before its children
-    action: str = (
-        ""  # of an operation: an `Action`, or the kind of an order, or "return" for an engine going home
-    )
+    action: str = ""  # of an operation: an `Action`, an order's kind, or "return" for an engine going home
     train: str = ""
     vehicles: tuple[int, ...] = ()  # those worked on; in a half-run all that move, the driven one first
     executor: str = ""
@@ -198,9 +196,7 @@ class Shift:
     signals: tuple[Signal, ...]
     routes: tuple[Route, ...]
     trains: tuple[TrainLog, ...]
-    accumulation: tuple[
-        tuple[float, str, int], ...
-    ]  # time, formation, and its wagons in the bowl from then on
+    accumulation: tuple[tuple[float, str, int], ...]  # time, formation, and its wagons in the bowl from then
     outages: tuple[tuple[str, str, float, float], ...]  # a `Fault`, its subject, start and end; closures too
     answers: tuple[Answer, ...]
     deviations: tuple[Deviation, ...]

@@ -109,7 +109,7 @@ class TrackLimitsSpec(Spec):
 
 
 class StructureKeys(Spec):
-    """The keys that every kind of station file has, and a scenario too. Later entries override earlier."""
+    """The keys on track structure in every station file, and in a scenario. Later entries win."""
 
     track_structure: list[StructureSpec] = Field(default=[], max_length=5000)
     track_limits: TrackLimitsSpec = TrackLimitsSpec()

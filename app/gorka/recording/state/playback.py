@@ -45,10 +45,8 @@ class State:
 
 def still(station: Station) -> Recording:
     """Return a recording in which nothing happens, to show a station by itself."""
-    sizes = [len(hump.bowl_tracks) for hump in station.humps]
-    hump = sizes.index(max(sizes)) if sizes else None
     switches = np.zeros(len(station.graph.nodes), np.int64)
-    return Recording(station, station.name, 0.0, hump, (), (), switches, (), (), (), {}, {})
+    return Recording(station, station.name, 0.0, station.hump_index(), (), (), switches, (), (), (), {}, {})
 
 
 class _Commands:

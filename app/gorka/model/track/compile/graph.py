@@ -24,7 +24,7 @@ MOST_TRACK_M = 5e6  # ten times the largest station; the samples of more would f
 class NameIndex:
     """The indices of ids that must be unique."""
 
-    def __init__(self, what: str, names: Sequence[str], where: Where, key: str) -> None:
+    def __init__(self, what: Message, names: Sequence[str], where: Where, key: str) -> None:
         self._what = what
         self._index: dict[str, int] = {}
         for index, name in enumerate(names):

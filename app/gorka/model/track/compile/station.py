@@ -23,9 +23,9 @@ _ROUNDING_M = 0.05  # files keep coordinates to the centimetre
 
 def compile_station(spec: StationSpec) -> Station:
     """Return the model, or raise `SpecError` with the place of the first contradiction."""
-    nodes = NameIndex("node", [node.id for node in spec.nodes], ("nodes",), "id")
-    edges = NameIndex("edge", [edge.id for edge in spec.edges], ("edges",), "id")
-    NameIndex("hump", [hump.name for hump in spec.humps], ("humps",), "name")
+    nodes = NameIndex(Message("node"), [node.id for node in spec.nodes], ("nodes",), "id")
+    edges = NameIndex(Message("edge"), [edge.id for edge in spec.edges], ("edges",), "id")
+    NameIndex(Message("hump"), [hump.name for hump in spec.humps], ("humps",), "name")
     source = edge_ends(spec, nodes)
     length_m, first, xy, heading = sample_plans(polygons(spec, source))
     geometry = Geometry(frozen(length_m), frozen(first), np.c_[xy, np.zeros(len(xy))], frozen(heading))
@@ -48,8 +48,8 @@ def compile_station(spec: StationSpec) -> Station:
         geometry.xyz_m[geometry.rows(edge), 2] = _heights(spec, edge, geometry, ends, laid.get(edge))
     frozen(geometry.xyz_m)
     tracks, lines = resolve_tracks(spec, graph, edges, humps), resolve_lines(spec, graph, nodes)
-    graph = _with_fittings(spec, graph, humps, tracks)
-    labels = NameIndex("track", list(dict.fromkeys(edge.track for edge in graph.edges)), (), "")
+    graph = _with_drives_and_names(spec, graph, humps, tracks)
+    labels = NameIndex(Message("track"), list(dict.fromkeys(edge.track for edge in graph.edges)), (), "")
     for key in ("destinations", "speed_limits_kmh"):
         for name in getattr(spec, key):
             labels.find(name, (key, name))
@@ -76,28 +76,27 @@ def _heights(spec: StationSpec, edge: int, geometry: Geometry, ends: Floats, lai
 
 
 def _retarders(spec: StationSpec, edges: NameIndex, length_m: Floats) -> tuple[Retarder, ...]:
-    NameIndex("retarder", [retarder.name for retarder in spec.retarders], ("retarders",), "name")
+    NameIndex(Message("retarder"), [retarder.name for retarder in spec.retarders], ("retarders",), "name")
     found: list[Retarder] = []
     for index, given in enumerate(spec.retarders):
         edge = edges.find(given.edge, ("retarders", index, "edge"))
         start, end = given.at_m - given.length_m / 2, given.at_m + given.length_m / 2
         what = Message("retarder '{}' ({:.2f} to {:.2f} m)", given.name, start, end)
+        where, remedy = ("retarders", index, "at_m"), Message("Move or shorten it")
         if start < -_ROUNDING_M or end > length_m[edge] + _ROUNDING_M:
             problem = Message("{} does not fit on edge '{}' of {:.2f} m", what, given.edge, length_m[edge])
-            raise SpecError(("retarders", index, "at_m"), problem, Message("Move or shorten it"))
+            raise SpecError(where, problem, remedy)
         for other in found:
             if other.edge == edge and min(end, other.end_m) - max(start, other.start_m) > _ROUNDING_M:
-                raise SpecError(
-                    ("retarders", index, "at_m"),
-                    Message("{} overlaps '{}'", what, other.name),
-                    Message("Move or shorten it"),
-                )
+                raise SpecError(where, Message("{} overlaps '{}'", what, other.name), remedy)
         rating = given.model_dump(exclude={"edge", "at_m", "length_m"})
         found.append(Retarder(edge=edge, start_m=start, end_m=end, **rating))
     return tuple(found)
 
 
-def _with_fittings(spec: StationSpec, graph: Graph, humps: list[Hump], tracks: tuple[Track, ...]) -> Graph:
+def _with_drives_and_names(
+    spec: StationSpec, graph: Graph, humps: list[Hump], tracks: tuple[Track, ...]
+) -> Graph:
     """Give the switches of a descent their fast drives, and the edges of a track its name."""
     nodes, edges = list(graph.nodes), list(graph.edges)
     for track in (track for hump in humps for track in hump.bowl_tracks):
