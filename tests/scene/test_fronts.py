@@ -38,7 +38,7 @@ def test_so_has_a_heap_in_a_wagon(mass_kg):
 def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does(studio_of, shift_recording):
     studio, handling = studio_of(shift_recording), shift_recording.handling
     hatches = HolderKind.WAGON, HolderKind.BAY
-    effects = [flow for flow in handling.flows if (flow.source.keeper, flow.target.keeper) == hatches]
+    effects = [flow for flow in handling.flows if (flow.source.kind, flow.target.kind) == hatches]
     pour = max(effects, key=lambda flow: flow.mass_kg)
     wagon, cargo = pour.source.which, handling.cargoes[pour.cargo]
     moments_s = np.linspace(pour.start_s, pour.end_s, 9)

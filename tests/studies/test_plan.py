@@ -210,7 +210,7 @@ def test_wagons_at_a_front_are_taken_over_and_collected(shift_recording):
     lot = next(
         lot
         for lot in lots_of(shift_recording)
-        if lot.inward and lot.holder.keeper == "wagon" and lot.cargo != PASSENGERS
+        if lot.inward and lot.holder.kind == "wagon" and lot.cargo != PASSENGERS
     )
     handling = shift_recording.shift.activities[lot.operation]
     for at_s in ((lot.start_s + lot.end_s) / 2, handling.end_s + 1):

@@ -85,7 +85,7 @@ def _check_handling(recording: Recording) -> None:
     activities = len(recording.shift.activities) if recording.shift else 0
     holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
     sound = (
-        all(0 <= holder.which < counts[holder.keeper] for holder in holders)
+        all(0 <= holder.which < counts[holder.kind] for holder in holders)
         and _within((flow.cargo for flow in handling.flows), len(handling.cargoes))
         and _within((each.operation for each in handling.movers if each.operation is not None), activities)
         and _within((stroke.mover for stroke in handling.strokes), len(handling.movers))

@@ -22,7 +22,7 @@ class HolderKind(StrEnum):
 
 
 class Holder(NamedTuple):
-    keeper: HolderKind
+    kind: HolderKind
     which: int
 
 

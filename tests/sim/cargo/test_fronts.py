@@ -37,7 +37,7 @@ def test_the_day_shift_uses_every_kind_of_front_and_every_direction(shift_record
     }
 
     def named(holder):
-        return work.movers[holder.which].kind if holder.keeper == "mover" else holder.keeper
+        return work.movers[holder.which].kind if holder.kind == "mover" else holder.kind
 
     taken, ways = {}, set()
     for flow in work.flows:
@@ -58,7 +58,7 @@ def test_the_day_shift_uses_every_kind_of_front_and_every_direction(shift_record
 
 def test_the_check_notices_cargo_that_is_lost(shift_recording):
     work = shift_recording.handling
-    lost = next(index for index, flow in enumerate(work.flows) if flow.target.keeper == "outside")
+    lost = next(index for index, flow in enumerate(work.flows) if flow.target.kind == "outside")
     spoilt = replace(
         shift_recording, handling=replace(work, flows=work.flows[:lost] + work.flows[lost + 1 :])
     )
@@ -124,7 +124,7 @@ def test_wagons_are_loaded_straight_from_lorries_and_wait_for_each(worked):
     held = Lading(recording).held(Holder(HolderKind.WAGON, 0), recording.duration_s)
     assert (held.cargo.name, held.mass_kg) == ("sand", pytest.approx(30e3))
     assert recording.summary["cargo_departed_t"] == 10
-    assert not any("bay" in (flow.source.keeper, flow.target.keeper) for flow in recording.handling.flows)
+    assert not any("bay" in (flow.source.kind, flow.target.kind) for flow in recording.handling.flows)
 
 
 def test_a_shut_front_is_a_wait_that_does_not_prolong_the_shift(worked):

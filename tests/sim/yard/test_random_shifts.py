@@ -22,7 +22,7 @@ def check(recording, trains):
 )
 def test_a_random_shift_finishes_with_every_wagon_on_the_right_train(random_shift, station, trains, seed):
     check(recording := random_shift(station, trains, 12, seed), trains)
-    assert {"wagon", "bay", "mover"} <= {flow.source.keeper for flow in recording.handling.flows}
+    assert {"wagon", "bay", "mover"} <= {flow.source.kind for flow in recording.handling.flows}
 
 
 def test_a_random_shift_finishes_on_the_imported_gremberg(random_shift, tmp_path):

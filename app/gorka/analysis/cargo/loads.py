@@ -34,7 +34,7 @@ def _first_changes_s(recording: Recording) -> dict[int, dict[bool, float]]:
     found: dict[int, dict[bool, float]] = {}
     for flow in recording.handling.flows:
         for inward, holder in ((False, flow.source), (True, flow.target)):
-            if holder.keeper is HolderKind.WAGON:
+            if holder.kind is HolderKind.WAGON:
                 found.setdefault(holder.which, {}).setdefault(inward, flow.start_s)
     return found
 

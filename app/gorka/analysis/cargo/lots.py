@@ -37,7 +37,7 @@ class Lot:
 
     @property
     def is_of_wagon(self) -> bool:
-        return self.holder.keeper is HolderKind.WAGON
+        return self.holder.kind is HolderKind.WAGON
 
 
 def mean_cycles_s(recording: Recording) -> dict[int, tuple[float, int]]:
@@ -66,9 +66,9 @@ def lots_of(recording: Recording) -> list[Lot]:
     lots: dict[tuple[Holder, bool, int, int], Lot] = {}
     for flow, inward, other, machine in _transfers(recording):
         holder = flow.target if inward else flow.source
-        if holder.keeper is HolderKind.WAGON:
+        if holder.kind is HolderKind.WAGON:
             operation = max(n for n in of_wagon[holder.which] if activities[n].start_s <= flow.start_s)
-        elif holder.keeper is HolderKind.MOVER and other.keeper is not HolderKind.OUTSIDE:
+        elif holder.kind is HolderKind.MOVER and other.kind is not HolderKind.OUTSIDE:
             operation = movers[holder.which].operation or 0
         else:
             continue
@@ -77,7 +77,7 @@ def lots_of(recording: Recording) -> list[Lot]:
         cargo, end_s = recording.handling.cargoes[flow.cargo], min(flow.end_s, recording.duration_s)
         lot = lots.setdefault(
             (holder, inward, flow.cargo, operation),
-            Lot(holder, inward, cargo, operation, other.keeper, flow.start_s, end_s),
+            Lot(holder, inward, cargo, operation, other.kind, flow.start_s, end_s),
         )
         share = 1.0 if end_s == flow.end_s else (end_s - flow.start_s) / (flow.end_s - flow.start_s)
         lot.start_s, lot.end_s = min(lot.start_s, flow.start_s), max(lot.end_s, end_s)
@@ -95,13 +95,13 @@ def _transfers(recording: Recording) -> Iterator[tuple[Flow, bool, Holder, int |
     chutes = {mover.front: n for n, mover in machines.items() if mover.kind is MoverKind.CHUTE}
     lifted: dict[Holder, Flow] = {}
     for flow in handling.flows:
-        if flow.target.keeper is HolderKind.MOVER and flow.target.which in machines:
+        if flow.target.kind is HolderKind.MOVER and flow.target.which in machines:
             lifted[flow.target] = flow
             continue
         first, machine = lifted.pop(flow.source, flow), None
         if first is not flow:
             machine = flow.source.which
-        elif (flow.source.keeper, flow.target.keeper) == (
+        elif (flow.source.kind, flow.target.kind) == (
             HolderKind.BAY,
             HolderKind.WAGON,
         ):  # a chute holds nothing

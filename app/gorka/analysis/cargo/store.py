@@ -55,7 +55,7 @@ def store_curve(recording: Recording, work: FrontWork) -> list[tuple[float, int]
     bays, changes_kg = set(work.bays), defaultdict(float, {0.0: 0.0})
     for flow in recording.handling.flows:
         for sign, holder in ((-1, flow.source), (1, flow.target)):
-            if holder.keeper is HolderKind.BAY and holder.which in bays:
+            if holder.kind is HolderKind.BAY and holder.which in bays:
                 span_s = flow.end_s - flow.start_s
                 parts = math.ceil(span_s / _STEP_S) or 1
                 for part in range(parts):

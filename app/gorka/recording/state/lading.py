@@ -48,7 +48,7 @@ class Lading:
         self._flows: dict[Holder, list[Flow]] = defaultdict(list)
         for flow in self._handling.flows:
             for holder in {flow.source, flow.target}:
-                if holder.keeper is not HolderKind.OUTSIDE:
+                if holder.kind is not HolderKind.OUTSIDE:
                     self._flows[holder].append(flow)
         self._slips = recording.slips
         self._known: dict[Holder, list[_Corner]] = {}  # a view often asks about only one or two
@@ -86,7 +86,7 @@ class Lading:
         return {
             holder.which: [(time_s, mass_kg) for time_s, mass_kg, _ in self._corners(holder)]
             for holder in self._flows
-            if holder.keeper is HolderKind.WAGON
+            if holder.kind is HolderKind.WAGON
         }
 
     @cached_property
@@ -103,7 +103,7 @@ class Lading:
         return self._known.get(holder, [])
 
     def _initial(self, holder: Holder) -> Held:
-        if holder.keeper is HolderKind.WAGON and (cargo := cargo_of(self._vehicles[holder.which], self._own)):
+        if holder.kind is HolderKind.WAGON and (cargo := cargo_of(self._vehicles[holder.which], self._own)):
             wagon = self._vehicles[holder.which]
             return Held(cargo, wagon.cargo_kg, pieces_on(wagon, cargo))
         return Held(None, 0.0, 0)

@@ -55,7 +55,7 @@ class FrontCameras:
 
     def _along_m(self, index: int, flow: Flow, time_s: float) -> float:
         work, ends = self._work, (flow.source, flow.target)
-        mover = next((end.which for end in ends if end.keeper is HolderKind.MOVER), None)
-        if mover is None and flow.target.keeper is HolderKind.BAY:
+        mover = next((end.which for end in ends if end.kind is HolderKind.MOVER), None)
+        if mover is None and flow.target.kind is HolderKind.BAY:
             return work.handling.bays[flow.target.which].along_m
         return work.machinery.point_m(work.machines[index][0] if mover is None else mover, time_s)[0]

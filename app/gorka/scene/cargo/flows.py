@@ -33,7 +33,7 @@ class FlowEffects:
         if model := _OPENINGS.get(self._front.kind):
             ends = (end for flow in self._near(state.time_s) for end in (flow.source, flow.target))
             up_m = 0.0 if model is road.doorway else -self._front.section.floor_m
-            for wagon in sorted({end.which for end in ends if end.keeper is HolderKind.WAGON}):
+            for wagon in sorted({end.which for end in ends if end.kind is HolderKind.WAGON}):
                 self._batch.put(
                     self._batch.model(model), self._frame.astride(self._along_m(state, wagon), 0.0, up_m)
                 )
@@ -41,11 +41,11 @@ class FlowEffects:
     def grains(self, state: State) -> Iterator[NDArray]:
         for flow in self._running(state.time_s):
             if not flow.pieces:
-                if flow.source.keeper is HolderKind.MOVER:
+                if flow.source.kind is HolderKind.MOVER:
                     yield from self._from_mover(flow, state.time_s)
-                elif flow.target.keeper is HolderKind.BAY:
+                elif flow.target.kind is HolderKind.BAY:
                     yield from self._from_hatches(flow, state)
-                elif flow.target.keeper is HolderKind.WAGON:
+                elif flow.target.kind is HolderKind.WAGON:
                     yield from self._from_chute(flow, state.time_s)
 
     def _from_mover(self, flow: Flow, time_s: float) -> Iterator[NDArray]:
@@ -53,7 +53,7 @@ class FlowEffects:
         kind, own = work.handling.movers[which].kind, colour_of(work.handling.cargoes[flow.cargo])
         along_m, across_m, up_m = point_m = work.machinery.point_m(which, min(time_s, flow.end_s))
         if kind is MoverKind.GRAB:
-            drop_m = min(up_m + 0.6 - (flow.target.keeper is not HolderKind.BAY) * _FLOORS_M, 2.5)
+            drop_m = min(up_m + 0.6 - (flow.target.kind is not HolderKind.BAY) * _FLOORS_M, 2.5)
             yield falling(
                 batch,
                 frame.at(along_m, across_m, up_m + 0.6),
@@ -64,7 +64,7 @@ class FlowEffects:
                 own,
                 320,
             )
-        elif kind is MoverKind.LOADER and flow.target.keeper is not HolderKind.BAY:
+        elif kind is MoverKind.LOADER and flow.target.kind is not HolderKind.BAY:
             lip = self._machines.on_wheels(which, point_m, time_s).off(-0.05, 0.0, up_m - 0.5)
             yield falling(batch, lip, (0.15, 1.05), up_m - 0.5 - _FLOORS_M, flow, time_s, own, 260)
         elif kind is MoverKind.LORRY:

@@ -193,7 +193,7 @@ class Machines:
         machine = self._front.machine
 
         def share(flow: Flow | None) -> float:
-            if not flow or flow.source != holder or flow.target.keeper is not HolderKind.BAY:
+            if not flow or flow.source != holder or flow.target.kind is not HolderKind.BAY:
                 return 0.0
             early = (flow.start_s - time_s) / max(machine.take_s, 1e-9)
             late = (time_s - flow.end_s) / max(machine.release_s, 1e-9)

@@ -29,9 +29,7 @@ class StoreView:
         self._frame = work.frames[index]
         self._bays = [Holder(HolderKind.BAY, which) for which in work.bays[index]]
         self._parted_m = TRESTLE_HALF_M * (self._front.kind is FrontKind.RAISED_TRACK)
-        flows = [
-            flow for flow in work.flows[index] if HolderKind.BAY in (flow.source.keeper, flow.target.keeper)
-        ]
+        flows = [flow for flow in work.flows[index] if HolderKind.BAY in (flow.source.kind, flow.target.kind)]
         self._flowing = around(flows, 0.0, 0.0)
         self._kept: dict[Holder, tuple[tuple, NDArray, Mesh]] = {}
         self._shown: tuple[list[Flow], float | None, bool] | None = None

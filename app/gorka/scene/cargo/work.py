@@ -86,8 +86,8 @@ class CargoWork:
         return found
 
     def front_of(self, flow: Flow) -> int:
-        keeper, which = flow.target if flow.source.keeper is HolderKind.WAGON else flow.source
-        return (self.handling.bays if keeper is HolderKind.BAY else self.handling.movers)[which].front
+        kind, which = flow.target if flow.source.kind is HolderKind.WAGON else flow.source
+        return (self.handling.bays if kind is HolderKind.BAY else self.handling.movers)[which].front
 
 
 def around(flows: list[Flow], before_s: float, after_s: float) -> Stepwise[list[Flow]]:

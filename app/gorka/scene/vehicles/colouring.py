@@ -114,7 +114,7 @@ def _by_load(recording: Recording) -> Classes:
     found_s = [-1.0, recording.duration_s + 1]
     for flow in recording.handling.flows:
         for holder, sign in ((flow.source, -1), (flow.target, 1)):
-            if holder.keeper is HolderKind.WAGON:
+            if holder.kind is HolderKind.WAGON:
                 gaps_kg = (
                     np.multiply(_LOAD_SHARES, capacity_kg[holder.which])
                     - lading.held(holder, flow.start_s).mass_kg

@@ -57,7 +57,7 @@ class Cycles:
         """Let bulk cargo run: from the belt's chute, through hatches, or off a tipping lorry."""
         cargo, mass_kg, machine = source.cargo, _portion_kg(source, most_kg), self._machine
         assert cargo is not None
-        is_tipped = source.holder.keeper is HolderKind.MOVER
+        is_tipped = source.holder.kind is HolderKind.MOVER
         runs_s = mass_kg / (_TIPPING_KG_S if is_tipped else self._front.rate_kg_s)
         before_s, after_s = (machine.take_s, machine.release_s) if chute or is_tipped else (_HATCHES_S,) * 2
         if chute:  # it travels the length of the wagon as that fills
@@ -78,7 +78,7 @@ class Cycles:
         along_m, across_m, up_m = hold.top_m()
         if drive.kind is MoverKind.HOOK:
             return along_m, across_m, up_m + cargo.size_m[2]
-        is_bay = hold.holder.keeper is HolderKind.BAY
+        is_bay = hold.holder.kind is HolderKind.BAY
         if drive.kind is MoverKind.FORKLIFT:  # a wagon is entered by its door, and a lorry by its side
             return (along_m, across_m, up_m) if is_bay else (*hold.floor_m[:2], 0.0)
         along_m += _SPREAD[self._bites % len(_SPREAD)] * (hold.room.ridge_m if is_bay else hold.room.length_m)

@@ -101,7 +101,7 @@ class WorkingFront:
         return Obstacle(Cause.MACHINE, Message("{}", self.machines[0].name), self.machines[0].user)
 
     def is_tipped(self, job: CargoJob) -> bool:
-        return self.front.kind is FrontKind.CONVEYOR and job.hold.holder.keeper is HolderKind.MOVER
+        return self.front.kind is FrontKind.CONVEYOR and job.hold.holder.kind is HolderKind.MOVER
 
     def carry(
         self, job: CargoJob, machine: Drive | None, others: Callable[[], list[CargoSpace]], operation: int
@@ -110,7 +110,7 @@ class WorkingFront:
         state, ledger, clock = self._state, self._state.ledger, self._state.clock
         executor = machine.name if machine else self.hatches
         aisle, holder = self.machines.index(machine) if machine else 0, job.hold.holder
-        vehicles = (holder.which,) if holder.keeper is HolderKind.WAGON else ()
+        vehicles = (holder.which,) if holder.kind is HolderKind.WAGON else ()
         self.at_work += 1
         with ledger.doing(job.title, operation, physical=True, executor=executor, vehicles=vehicles) as step:
             booking = ledger.book(executor, step) if executor else None
@@ -120,7 +120,7 @@ class WorkingFront:
                     break
                 other.busy, before_kg = True, other.mass_kg
                 end_s = self._cycle(job, machine, aisle, other)
-                leaving_kg = max(before_kg - other.mass_kg, 0) * (other.holder.keeper is HolderKind.BAY)
+                leaving_kg = max(before_kg - other.mass_kg, 0) * (other.holder.kind is HolderKind.BAY)
                 self.store.leaving_kg += leaving_kg
                 yield clock.at(end_s + QUANTUM_S / 2)
                 self.store.leaving_kg -= leaving_kg
@@ -135,13 +135,13 @@ class WorkingFront:
         state.cargo.notify()
 
     def _drops(self, job: CargoJob) -> bool:
-        return bool(self.hatches) and job.hold.holder.keeper is HolderKind.WAGON
+        return bool(self.hatches) and job.hold.holder.kind is HolderKind.WAGON
 
     def _cycle(self, job: CargoJob, machine: Drive | None, aisle: int, other: CargoSpace) -> float:
         source, target = (other, job.hold) if job.inward else (job.hold, other)
         most_kg, now_s = math.inf, self._state.world.time_s
         if not job.cargo.piece_kg:
-            is_stored = target.holder.keeper is HolderKind.BAY
+            is_stored = target.holder.kind is HolderKind.BAY
             most_kg = min(target.spare_kg(job.cargo), self.store.spare_kg if is_stored else math.inf)
         if machine and machine.kind is not MoverKind.CHUTE:
             return self._cycles.lift(machine, aisle, now_s, source, target, most_kg)

@@ -30,7 +30,7 @@ class CargoSpace:
         if self.cargo not in (None, cargo):
             return 0.0
         room, volume_m3 = self.room, self.room.area_m2 * self.room.height_m
-        if self.holder.keeper is HolderKind.BAY:
+        if self.holder.kind is HolderKind.BAY:
             borne_m = self.floor_pa / (GRAVITY_MS2 * cargo.density_kg_m3)
             volume_m3 = room.heap_m3(cargo, min(room.highest_heap_m(cargo), borne_m))
         return min(self.most_kg, volume_m3 * cargo.density_kg_m3) - self.mass_kg
@@ -75,7 +75,7 @@ class CargoSpace:
         if cargo.piece_kg:
             ahead_m, aside_m, above_m = room.place_m(cargo, len(self.pieces_kg) - 1)
             return along_m + ahead_m, across_m + aside_m, up_m + above_m
-        if self.holder.keeper is HolderKind.BAY:
+        if self.holder.kind is HolderKind.BAY:
             return along_m, across_m, up_m + room.heap_height_m(cargo, self.mass_kg)
         return along_m, across_m, up_m + self.mass_kg / (cargo.density_kg_m3 * room.area_m2)
 
