@@ -91,7 +91,9 @@ def test_capacity_and_verification_are_reported(user, analyst, tmp_path):
     assert show(user, "The U test")[0][-2] == "too small a sample"
     analyst.panel.modelled.use(str(table))
     press(user, 3, "verify")
-    assert analyst.report.warnings == ["The samples of 'transit_min' are too small for the test."]
+    assert analyst.report.warnings == [
+        "The samples of 'Dwell of transit trains, min' are too small for the test."
+    ]
     analyst.panel.modelled.setCurrentIndex(0)
     press(user, 3, "engines")
     assert "No verdict: too few freight trains" in analyst.panel.warnings.text()

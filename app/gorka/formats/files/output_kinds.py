@@ -103,7 +103,8 @@ CAPACITY = OutputKind(
     {
         "summary": "Capacity: {}",
         "capacity": "Element|Tracks|Work, min|Now|Formula|Simulated|Moves at once",
-        "bottlenecks": "Change|More trains a day|±|Runs|Verdict\nChange|Gain, trains a day",
+        "bottlenecks": "Change|More trains a day|±|Runs|Verdict\n"
+        "Change|Gain, trains a day\nChange|Выигрыш, поездов в сутки",  # of Gorka 0.1, and in no catalogue now
         "steps": "Freight trains that come in a day|Those dealt with|Runs|A queue grows",
         "time_pct": "%|…",
         "time_at_limit_pct": "%|…",
