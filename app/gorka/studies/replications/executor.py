@@ -84,5 +84,6 @@ def _cluster(address: str) -> Iterator[Any]:
         with client:
             yield client
     except (distributed.KilledWorker, distributed.CancelledError, ImportError, OSError) as error:
-        problem = Message("The cluster failed ({}). Its workers need this version of Gorka.", error)
+        cause = str(error) or type(error).__name__  # a task that was cancelled gives no text
+        problem = Message("The cluster failed ({}). Its workers need this version of Gorka.", cause)
         raise RunError(problem) from None
