@@ -42,7 +42,7 @@ def test_columns_of_any_length_are_read_and_small_samples_called_so(tmp_path):
         ("Г", "4,5", ""),
     )
     path = table(tmp_path / "o.csv", *rows, mark=";", encoding="cp1251")
-    found = gorka.verify(path, path, pdf=tmp_path / "v.pdf", tables=tmp_path / "v.xlsx")
+    found = gorka.verify(path, path, encoding="cp1251", pdf=tmp_path / "v.pdf", tables=tmp_path / "v.xlsx")
     assert found["columns"]["Простой"]["observed"]["values"] == [1.5, 2.5, 3.5, 4.5]
     assert [own["agrees"] for own in found["columns"].values()] == [True, None]
     assert found["warnings"] == [

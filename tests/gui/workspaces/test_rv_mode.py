@@ -29,13 +29,13 @@ def weak(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def surveyed(weak):
-    return tasks.surveys([weak.recording], None, tasks.Horizon(), silent)[0]
+def assessed(weak):
+    return tasks.assess_runs([weak.recording], None, tasks.Horizon(), silent)[0]
 
 
 @pytest.fixture(scope="module")
-def state(weak, surveyed, tmp_path_factory):
-    path, assessment = tmp_path_factory.mktemp("state") / "worn.yaml", surveyed.assessment
+def state(weak, assessed, tmp_path_factory):
+    path, assessment = tmp_path_factory.mktemp("state") / "worn.yaml", assessed.assessment
     tasks.save_state(weak.recording.station.name, assessment.laws.saved(assessment.end), path, silent)
     return path
 
@@ -70,13 +70,13 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     assert window.workspaces["trackstress"]._views is None  # V-mode has built nothing of it
     window.model.runs.open(weak.recording, weak.source, weak.prepared, weak.made_from)
     study, page = window.workspaces["trackstress"].views.study, window.workspaces["trackstress"].views.page
-    until(lambda: study.survey)
+    until(lambda: study.results)
     assert window.workspaces["trackstress"].button.isChecked()
     assert user.clock.playing
     user.clock.pause()
 
     user.click_row(page.limits.table, [event.severity for event in study.events].index(Severity.ALARM))
-    points = study.survey.assessment.bed.points
+    points = study.results.assessment.bed.points
     point, time_s = study.look.point, user.clock.time_s
     assert points.tracks[point] == "1"
     assert 150 <= points.metres[point] <= 230
@@ -144,7 +144,7 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     reached = page.forecast.table.topLevelItemCount()
     page.forecast.months.setValue(600)
     page.forecast.months.setValue(1)  # while the first is being worked out
-    until(lambda: study.survey.forecast.months == 1)
+    until(lambda: study.results.forecast.months == 1)
     assert 1 < page.forecast.table.topLevelItemCount() < reached
 
     player.stop_at(time_s)
@@ -153,9 +153,9 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     user.click(window.workspaces["dispatcher"].form.go)
     user.wait()
     assert window.model.runs.branch
-    until(lambda: study.survey)
+    until(lambda: study.results)
     assert page.comparison.isVisible()
-    assert study.survey.forecast.months == 1
+    assert study.results.forecast.months == 1
     compared = rows(page.comparison.runs)
     _, before, after, _ = next(row for row in compared if row[0] == "Tonnage")
     assert compared[0][0] == "Track 1"
@@ -170,12 +170,12 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     assert figure(page.point.rows["tonnage_t"].text(1)) == pytest.approx(1.5 * read["Tonnage"], rel=0.01)
 
 
-def test_the_next_shift_starts_where_the_last_ended(surveyed, state, tmp_path):
-    assessment = surveyed.assessment
+def test_the_next_shift_starts_where_the_last_ended(assessed, state, tmp_path):
+    assessment = assessed.assessment
     opened = tasks.shift_on("weak-stretch", state, tmp_path / "next.gorka", silent)
     tonnage_t = assessment.laws.values(assessment.end)["tonnage_t"].max()
-    assert "track" not in opened.recording.summary  # the window surveys it, and only once
-    (found,) = tasks.surveys([opened.recording], None, tasks.Horizon(), silent)
+    assert "track" not in opened.recording.summary  # the window assesses it, and only once
+    (found,) = tasks.assess_runs([opened.recording], None, tasks.Horizon(), silent)
     assert assessment.laws.values(found.assessment.end)["tonnage_t"].max() == pytest.approx(2 * tonnage_t)
     assert opened.recording.inputs["mode"] == "rv"
     far = replace(assessment.laws.saved(assessment.end)[0], xyz_m=(9e4, 9e4, 0.0))
@@ -183,17 +183,17 @@ def test_the_next_shift_starts_where_the_last_ended(surveyed, state, tmp_path):
         tasks.shift_on("weak-stretch", ("Elsewhere", (far,)), tmp_path / "refused.gorka", silent)
 
 
-def test_exports_are_of_the_chosen_point_and_fall_back_on_its_worst_moment(weak, surveyed, tmp_path):
-    points = surveyed.assessment.bed.points
+def test_exports_are_of_the_chosen_point_and_fall_back_on_its_worst_moment(weak, assessed, tmp_path):
+    points = assessed.assessment.bed.points
     point = points_like(points, "1+190")[0]
     assert points_like(points, points.names[point]) == [point]
     assert not points_like(points, "1+x")
-    taken, worst_s = tasks.field(weak.recording, surveyed, point, 0.0, tmp_path / "a.vts", silent)
+    taken, worst_s = tasks.field(weak.recording, assessed, point, 0.0, tmp_path / "a.vts", silent)
     assert taken == point
     assert 60 < worst_s < 600
-    later = tasks.field(weak.recording, surveyed, point, worst_s + 1, tmp_path / "b.vts", silent)
+    later = tasks.field(weak.recording, assessed, point, worst_s + 1, tmp_path / "b.vts", silent)
     assert later == (point, worst_s + 1)
-    tasks.points(weak.recording, surveyed, table := tmp_path / "points.csv", silent)
+    tasks.points(weak.recording, assessed, table := tmp_path / "points.csv", silent)
     assert [row["point"] for row in csv.DictReader(table.read_text("utf-8-sig").splitlines())] == list(
         points.names
     )

@@ -116,7 +116,7 @@ class PictureControls(QFrame):
     def _move_cutaway(self) -> None:
         """With no point or wagon chosen, take the one that presses the ground hardest."""
         study, time_s = self._study, self._player.clock.time_s
-        if not (study.survey and study.loading):
+        if not (study.results and study.loading):
             return
         vehicle = self._player.selection.vehicle if self.site.currentData() == _AT_WAGON else None
         if vehicle is None and self.site.currentData() == _AT_WAGON:
@@ -131,7 +131,7 @@ class PictureControls(QFrame):
             if point is None:
                 point = study.loading.hardest_pressed(time_s)
             if point is None:
-                point = study.survey.assessment.hardest_pressed()[0] or 0
+                point = study.results.assessment.hardest_pressed()[0] or 0
             study.choose(point=point, cutaway=study.place_of(point))
         self._refresh()
         self._look_at_cutaway()
@@ -160,7 +160,7 @@ class PictureControls(QFrame):
         if look.cutaway is not None:
             _select(self.site, _AT_POINT if isinstance(look.cutaway, TrackPoint) else _AT_WAGON)
         self.site.setVisible(look.cutaway is not None)
-        self.setVisible(self._study.survey is not None and not self._away)
+        self.setVisible(self._study.results is not None and not self._away)
 
 
 def _select(box: QComboBox, value: object) -> None:

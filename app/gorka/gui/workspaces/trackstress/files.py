@@ -28,30 +28,30 @@ class Files:
         self._write("track state", "track", partial(tasks.save_state, *self._left()))
 
     def export_points(self, kind: str) -> None:
-        self._write(kind, "points", partial(tasks.points, self._player.recording, self._survey))
+        self._write(kind, "points", partial(tasks.points, self._player.recording, self._results))
 
     def export_field(self) -> None:
         def tell(output: Path, taken: tuple[int, float]) -> None:
             where = tr("The field at {}, {}", names[taken[0]], player.times.text(taken[1]))
             self._bench.work.tell(tr("Saved {}", output.name), where)
 
-        player, point, names = self._player, self._study.look.point, self._survey.assessment.bed.points.names
+        player, point, names = self._player, self._study.look.point, self._results.assessment.bed.points.names
         player.clock.pause()
-        task = partial(tasks.field, player.recording, self._survey, point, player.clock.time_s)
+        task = partial(tasks.field, player.recording, self._results, point, player.clock.time_s)
         self._write("field", "field", task, tell)
 
     def ask_shift(self, state: Path | None = None) -> None:
         runs = self._model.runs.all
-        self.shift_form.ask(runs[0].made_from if runs else "", state, self._study.survey is not None)
+        self.shift_form.ask(runs[0].made_from if runs else "", state, self._study.results is not None)
 
     @property
-    def _survey(self) -> StressResults:
-        assert self._study.survey
-        return self._study.survey
+    def _results(self) -> StressResults:
+        assert self._study.results
+        return self._study.results
 
     def _left(self) -> tuple[str, tasks.Worn]:
         """Return the station's name, and its track at the end of the shown run."""
-        assessment = self._survey.assessment
+        assessment = self._results.assessment
         return self._player.recording.station.name, assessment.laws.saved(assessment.end)
 
     def _run_shift(self) -> None:

@@ -46,14 +46,14 @@ class ForecastPart(QWidget):
         self._write()
 
     def _write(self) -> None:
-        survey = self._study.survey
-        if survey is self._written or not self.isVisible():
+        results = self._study.results
+        if results is self._written or not self.isVisible():
             return
-        self._written = survey
+        self._written = results
         self.table.clear()
-        if survey is None:
+        if results is None:
             return
-        forecast, assessment = survey.forecast, survey.assessment
+        forecast, assessment = results.forecast, results.assessment
         for box, value in ((self.months, forecast.months), (self.runs_a_day, forecast.runs_a_day)):
             with QSignalBlocker(box):
                 box.setValue(value)

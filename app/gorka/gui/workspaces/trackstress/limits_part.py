@@ -49,7 +49,7 @@ class LimitsPart(QWidget):
         passed = sum(event.severity is Severity.ALARM for event in events)
         counted = tr("Exceedances: {}. Warnings: {}. Click one to go there.", passed, len(events) - passed)
         clear = tr("No limit is passed or near. Click the track for its history.")
-        self.count.setText("" if self._study.survey is None else counted if events else clear)
+        self.count.setText("" if self._study.results is None else counted if events else clear)
 
     def _go_to(self, item: QTreeWidgetItem) -> None:
         self._player.go_to(self._study.events[self.table.indexOfTopLevelItem(item)])

@@ -92,8 +92,8 @@ class TrackPage(QWidget):
         study = self._study
         worn = [tr("The track starts from {}.", study.state_name)] if study.state_name else []
         self.note.setText("\n".join([*worn, tr("An engineering estimate, not a certified calculation.")]))
-        self.parts.setEnabled(study.survey is not None)
-        if study.survey and study.runs.branch is not self._branch:
+        self.parts.setEnabled(study.results is not None)
+        if study.results and study.runs.branch is not self._branch:
             self._branch = study.runs.branch
             self.turn_to(self.comparison if self._branch else self.limits)
 

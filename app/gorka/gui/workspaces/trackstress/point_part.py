@@ -70,12 +70,12 @@ class PointPart(QWidget):
             self.plot = None
 
     def _write(self) -> None:
-        survey, point = self._study.survey, self._study.look.point
-        if not self.isVisible() or self._written == (survey, point):
+        results, point = self._study.results, self._study.look.point
+        if not self.isVisible() or self._written == (results, point):
             return
-        self._written = survey, point
-        self.table.setEnabled(survey is not None and point is not None)
-        if survey is None or point is None:
+        self._written = results, point
+        self.table.setEnabled(results is not None and point is not None)
+        if results is None or point is None:
             self.heading.setText(tr("Click the track, or find a control point by its name."))
             self.build.clear()
             for item in self.rows.values():
@@ -84,7 +84,7 @@ class PointPart(QWidget):
             if self.plot:
                 self.plot.hide()
             return
-        bed, forecast = survey.assessment.bed, survey.forecast
+        bed, forecast = results.assessment.bed, results.forecast
         self.heading.setText(tr("{}, {}", bed.points.names[point], kind_text(bed, point)))
         days, first = forecast.first_days()[point], forecast.first_limit(point)
         ahead = tr("No limit is reached in {:g} mo.", forecast.months)
@@ -97,23 +97,23 @@ class PointPart(QWidget):
             self.rows[key].setText(_LIMIT, limit_text(key, limit))
             self.rows[key].setText(_SOURCE, source_text(limit))
             self.rows[key].setToolTip(_SOURCE, tooltip(about))
-        whole = {key: float(each[-1]) for key, each in history_of(survey.assessment, point).items()}
-        self._fill(_PEAK, survey.assessment, point, whole)
+        whole = {key: float(each[-1]) for key, each in history_of(results.assessment, point).items()}
+        self._fill(_PEAK, results.assessment, point, whole)
         with QSignalBlocker(self.table):
             self.table.setCurrentItem(self.rows[self.key])
         self._chart(self.rows[self.key])
 
     def _chart(self, item: QTreeWidgetItem) -> None:
         self.key = _KEYS[self.table.indexOfTopLevelItem(item)]
-        survey, point = self._study.survey, self._study.look.point
-        if survey is None or point is None:
+        results, point = self._study.results, self._study.look.point
+        if results is None or point is None:
             return
         if self.plot is None:
             from gorka.gui.workspaces.trackstress.history_plot import HistoryPlot
 
             self.plot = HistoryPlot(self._player)
             self._across.addWidget(self.plot, 1)
-        self.plot.show_history(survey.assessment, point, self.key)
+        self.plot.show_history(results.assessment, point, self.key)
         self.plot.show()
         self._show_time()
 

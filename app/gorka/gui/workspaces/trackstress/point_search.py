@@ -53,9 +53,9 @@ class PointSearch(SearchBox):
         return super().event(event)
 
     def look_up(self, text: str) -> Matches:
-        if not (survey := self._study.survey):
+        if not (results := self._study.results):
             return []
-        points = survey.assessment.bed.points
+        points = results.assessment.bed.points
         return [(points.names[at], partial(self._show_point, at)) for at in points_like(points, text)[:_MOST]]
 
     def nothing_text(self, text: str) -> str:

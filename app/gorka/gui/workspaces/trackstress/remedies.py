@@ -33,8 +33,8 @@ class Remedies(QWidget):
 
     @property
     def _track(self) -> str:
-        survey, point = self._study.survey, self._study.look.point
-        return survey.assessment.bed.points.tracks[point] if survey and point is not None else ""
+        results, point = self._study.results, self._study.look.point
+        return results.assessment.bed.points.tracks[point] if results and point is not None else ""
 
     def _refresh(self) -> None:
         self.setVisible(self._study.player.is_shift)

@@ -29,26 +29,26 @@ class FindingEvent(Event):
 
 
 class StressModel(QObject):
-    changed = Signal()  # `survey` is another, or none
+    changed = Signal()  # `results` is another, or none
     look_changed = Signal()
-    given_up = Signal()  # the survey was cancelled, or failed
+    given_up = Signal()  # the calculation was cancelled, or failed
     _projected = Signal(object)  # from the thread that works out forecasts
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window)
         self._bench, self.runs, self.player = bench, bench.model.runs, bench.model.player
         self.is_on = False
-        self.survey: StressResults | None = None  # of the shown run, while the mode is on
+        self.results: StressResults | None = None  # of the shown run, while the mode is on
         self.loading: Loading | None = None
         self.events: list[FindingEvent] = []
         self.look, self.horizon = RvLook(), Horizon()
         self.state_name = ""  # of the file that the open runs start from, in place of their own track
         self._worn: Worn | None = None
-        self._surveys: dict[Recording, StressResults] = {}
+        self._by_recording: dict[Recording, StressResults] = {}
         self._original: Run | None = None
         self._shown: Run | None = None
         self._job: Job | None = None
-        self._held = False  # the clock waits for the survey
+        self._held = False  # the clock waits for the calculation
         self._soon = QTimer(self, singleShot=True, interval=0)  # a run is opened in several steps
         self._soon.timeout.connect(self._fetch)
         self._forecaster = ThreadPoolExecutor(1, "forecast")
@@ -73,8 +73,8 @@ class StressModel(QObject):
             self._cancel()
         self._refresh()
 
-    def survey_of(self, run: Run) -> StressResults | None:
-        return self._surveys.get(run.recording)
+    def results_of(self, run: Run) -> StressResults | None:
+        return self._by_recording.get(run.recording)
 
     def choose(self, **changes: Any) -> None:
         """A cutaway that stands still goes with the chosen point."""
@@ -86,7 +86,7 @@ class StressModel(QObject):
             self.look_changed.emit()
 
     def place_of(self, point: int) -> TrackPoint:
-        points = next(iter(self._surveys.values())).assessment.bed.points  # all runs have the same
+        points = next(iter(self._by_recording.values())).assessment.bed.points  # all runs have the same
         return TrackPoint(int(points.edge[point]), float(points.offset_m[point]))
 
     def project(self, horizon: Horizon) -> None:
@@ -99,7 +99,7 @@ class StressModel(QObject):
 
         def done(result: tuple[Worn, list[str], list[StressResults]]) -> None:
             self._worn, warnings, found = result
-            self._surveys, self.state_name = {}, file.name
+            self._by_recording, self.state_name = {}, file.name
             self._keep(recordings, found)
             then()
             if warnings:
@@ -107,15 +107,15 @@ class StressModel(QObject):
 
         self.turn(self.is_on)
         recordings = self._wanted()
-        task = partial(tasks.surveys_from_state, recordings, file, self.horizon)
+        task = partial(tasks.results_from_state, recordings, file, self.horizon)
         self._bench.run(tr("Starting from {}", file.name), task, done)
 
     def drop_state(self) -> None:
-        self._surveys, self._worn, self.state_name = {}, None, ""
+        self._by_recording, self._worn, self.state_name = {}, None, ""
         self._refresh()
 
     def take_over(self, old: "StressModel") -> None:
-        self._surveys, self._worn, self.state_name = old._surveys, old._worn, old.state_name
+        self._by_recording, self._worn, self.state_name = old._by_recording, old._worn, old.state_name
         self._original, self._shown, self.look, self.horizon = (
             old._original,
             old._shown,
@@ -137,16 +137,18 @@ class StressModel(QObject):
 
     def _refresh(self) -> None:
         player, held = self.player, {run.recording for run in self.runs.all}
-        self._surveys = {recording: found for recording, found in self._surveys.items() if recording in held}
-        self.survey = survey = self._surveys.get(player.recording) if self.is_on else None
+        self._by_recording = {
+            recording: found for recording, found in self._by_recording.items() if recording in held
+        }
+        self.results = results = self._by_recording.get(player.recording) if self.is_on else None
         had, self.loading, self.events = self.loading, None, []
-        if survey:
-            self.loading = Loading(survey.assessment, player.playback.motion)
-            self.events = [_event(each, player.recording, survey) for each in survey.findings]
+        if results:
+            self.loading = Loading(results.assessment, player.playback.motion)
+            self.events = [_event(each, player.recording, results) for each in results.findings]
         if self.is_on or had or self._held:
             player.set_findings(self.events)
         self.changed.emit()
-        if self._held and (survey or not self.is_on):
+        if self._held and (results or not self.is_on):
             self._held = False
             player.clock.play()
         self._fetch_soon()
@@ -156,7 +158,7 @@ class StressModel(QObject):
             self._soon.start()
 
     def _fetch(self) -> None:
-        """Start the job for the surveys that are missing, as soon as no other is in hand."""
+        """Start the job for the results that are missing, as soon as no other is in hand."""
 
         def done(found: list[StressResults]) -> None:
             self._job = None
@@ -167,12 +169,12 @@ class StressModel(QObject):
         if self._job:  # it has ended, and brought nothing
             self._job = None
             self.given_up.emit()
-        elif missing := [each for each in self._wanted() if each not in self._surveys]:
+        elif missing := [each for each in self._wanted() if each not in self._by_recording]:
             clock = self.player.clock
-            if self.survey is None and clock.playing and clock.time_s <= clock.speed:
+            if self.results is None and clock.playing and clock.time_s <= clock.speed:
                 self._held = True  # a run that opens in RV-mode is seen in it from its start
                 clock.pause()
-            self._job = job = Job(partial(tasks.surveys, missing, self._worn, self.horizon))
+            self._job = job = Job(partial(tasks.assess_runs, missing, self._worn, self.horizon))
             self._bench.work.watch(job, tr("Working out the stress in the track"), done, self._bench.complain)
             job.start()
 
@@ -182,28 +184,28 @@ class StressModel(QObject):
             job.cancel()
 
     def _keep(self, recordings: list[Recording], found: list[StressResults]) -> None:
-        self._surveys |= zip(recordings, found, strict=True)
+        self._by_recording |= zip(recordings, found, strict=True)
         self._refresh()
         self._project()
 
     def _project(self) -> None:
-        """Bring the forecasts to the horizon. A job would take longer to copy the surveys than this takes."""
+        """Bring the forecasts to the horizon. A job would take longer to copy the results than this takes."""
 
         def work(horizon: Horizon) -> list[tuple[Recording, StressResults, StressResults]]:
             return [(recording, old, horizon.applied(old, recording)) for recording, old in stale]
 
-        stale = [pair for pair in self._surveys.items() if not self.horizon.holds(pair[1], pair[0])]
+        stale = [pair for pair in self._by_recording.items() if not self.horizon.holds(pair[1], pair[0])]
         if stale and not self._projecting:
             self._projecting = True
             self._forecaster.submit(work, self.horizon).add_done_callback(self._projected.emit)
 
     def _take_forecasts(self, done: Future[list[tuple[Recording, StressResults, StressResults]]]) -> None:
-        """Those for a horizon or a survey that has since been replaced are dropped."""
+        """Those for a horizon or a calculation that has since been replaced are dropped."""
         self._projecting = False
         found = {
             recording: new
             for recording, old, new in done.result()
-            if self._surveys.get(recording) is old and self.horizon.holds(new, recording)
+            if self._by_recording.get(recording) is old and self.horizon.holds(new, recording)
         }
         if found:
             self._keep(list(found), list(found.values()))
@@ -211,9 +213,9 @@ class StressModel(QObject):
             self._project()
 
 
-def _event(finding: Finding, recording: Recording, survey: StressResults) -> FindingEvent:
+def _event(finding: Finding, recording: Recording, results: StressResults) -> FindingEvent:
     severity = Severity.ALARM if finding.verdict is Verdict.EXCEEDED else Severity.WARNING
-    text = finding.text(recording, survey.assessment)
+    text = finding.text(recording, results.assessment)
     return FindingEvent(
         finding.time_s, EventKind.NOTE, severity, text, vehicle=finding.vehicle, finding=finding
     )

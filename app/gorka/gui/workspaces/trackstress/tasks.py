@@ -43,7 +43,7 @@ class Horizon(NamedTuple):
         return self.months, self.runs_a_day or usual_runs_a_day(recording)
 
 
-def surveys(
+def assess_runs(
     recordings: Sequence[Recording], worn: Worn | None, horizon: Horizon, progress: Progress
 ) -> list[StressResults]:
     found = []
@@ -72,13 +72,13 @@ def _compile(loading: Loading) -> None:
     ground.stress_pa(ground.readings(0.0))
 
 
-def surveys_from_state(
+def results_from_state(
     recordings: Sequence[Recording], file: Path, horizon: Horizon, progress: Progress
 ) -> tuple[Worn, list[str], list[StressResults]]:
     from gorka.formats.track_state_file import load_track_state
 
     worn, warnings = load_track_state(file, recordings[0].station)
-    return worn, warnings, surveys(recordings, worn, horizon, progress)
+    return worn, warnings, assess_runs(recordings, worn, horizon, progress)
 
 
 def save_state(station: str, worn: Worn, output: Path, progress: Progress) -> None:

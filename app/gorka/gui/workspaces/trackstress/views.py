@@ -39,8 +39,8 @@ class StressViews(QObject):
         bench.model.player.opened.connect(self._open)
         self.controls.set_away(bench.viewport.bare)
 
-    def once_surveyed(self, do: Callable[[], object]) -> None:
-        if self.study.survey:
+    def once_assessed(self, do: Callable[[], object]) -> None:
+        if self.study.results:
             do()
         else:
             self._next = do
@@ -76,7 +76,7 @@ class StressViews(QObject):
         study, board = self.study, self._bench.board
         self._draw()
         board.offer_pages()
-        if study.survey and not self._was_shown:
+        if study.results and not self._was_shown:
             self._was_shown = True
             if self._model.workspace == self._model.first_workspace or board.wanted:
                 self._opened_board = not board.wanted
@@ -85,7 +85,7 @@ class StressViews(QObject):
             if self._opened_board:
                 board.set_wanted(False)
             self._was_shown, self._opened_board, self._next = False, False, None
-        if study.survey and (do := self._next):
+        if study.results and (do := self._next):
             self._next = None
             do()
 
@@ -94,8 +94,8 @@ class StressViews(QObject):
         self._model.actions.refresh()
         if scene := self._view.scene:
             # A new scene is built before the study hears of its run.
-            is_current = study.survey is study.survey_of(study.runs.shown)
-            scene.set_rv(study.survey if is_current else None, study.look)
+            is_current = study.results is study.results_of(study.runs.shown)
+            scene.set_rv(study.results if is_current else None, study.look)
             self._view.update()
 
     def _take_click(self, point: int) -> None:

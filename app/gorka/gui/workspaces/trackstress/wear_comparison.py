@@ -43,9 +43,9 @@ class WearComparison(QWidget):
     def _write(self) -> None:
         if not self.isVisible():
             return
-        runs = [run for run in (*self._runs.all[:1], self._runs.branch) if run and self._study.survey]
-        pairs = [(run, survey) for run in runs if (survey := self._study.survey_of(run))]
-        methods = [(run, *each) for run, survey in pairs for each in survey.break_ups.items()]
+        runs = [run for run in (*self._runs.all[:1], self._runs.branch) if run and self._study.results]
+        pairs = [(run, results) for run in runs if (results := self._study.results_of(run))]
+        methods = [(run, *each) for run, results in pairs for each in results.break_ups.items()]
         for tree, is_shown in ((self.runs, len(pairs) == 2), (self.methods, bool(methods))):
             tree.clear()
             tree.setVisible(is_shown)
@@ -67,7 +67,7 @@ class WearComparison(QWidget):
 
     def _compare_runs(self, original: tuple[Run, StressResults], branch: tuple[Run, StressResults]) -> None:
         """Until its first order a branch is the original, whose peaks would hide what the order did."""
-        shift, surveys = branch[0].recording.shift, (original[1], branch[1])
+        shift, both = branch[0].recording.shift, (original[1], branch[1])
         given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
         since_s = min((order.at_s for order in given), default=0.0)
         heading = tr(
@@ -75,10 +75,10 @@ class WearComparison(QWidget):
         )
         self.runs.headerItem().setText(0, heading)
         self.runs.headerItem().setText(2, branch[0].name)
-        tracks, point = np.array(surveys[0].assessment.bed.points.tracks, object), self._study.look.point
+        tracks, point = np.array(both[0].assessment.bed.points.tracks, object), self._study.look.point
         names = [getattr(order, "track", "") for order in given] + ([] if point is None else [tracks[point]])
         groups = [(tr("Track {}", name), tracks == name) for name in dict.fromkeys(names) if name in tracks]
-        values = [done_since(each.assessment, since_s) for each in surveys]
+        values = [done_since(each.assessment, since_s) for each in both]
         for title, within in (*groups, (tr("The whole station"), np.ones(len(tracks), bool))):
             add_band(self.runs, title)
             counts = [
@@ -86,7 +86,7 @@ class WearComparison(QWidget):
                     f.verdict is Verdict.EXCEEDED and f.time_s > since_s and bool(within[f.point])
                     for f in each.findings
                 )
-                for each in surveys
+                for each in both
             ]
             _add_pair(self.runs, tr("Exceedances"), list(map(str, counts)), counts)
             for key in _COMPARED:
@@ -100,8 +100,8 @@ class WearComparison(QWidget):
                     worst,
                     key == "condition",
                 )
-            counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in surveys]
-            ahead = tr("Points at a limit in {:g} mo", surveys[0].forecast.months)
+            counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in both]
+            ahead = tr("Points at a limit in {:g} mo", both[0].forecast.months)
             _add_pair(self.runs, ahead, list(map(str, counts)), counts)
 
     def _compare_methods(self, methods: list[tuple[Run, str, dict[str, Any]]], named: bool) -> None:

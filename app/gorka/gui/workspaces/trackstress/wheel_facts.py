@@ -12,7 +12,7 @@ _CENTRED_M = 0.005
 def wheel_facts(study: StressModel, vehicle: int) -> Facts:
     """Wheels are listed from the vehicle's front, its pivot 1, and sides are seen looking that way."""
     player, loading = study.player, study.loading
-    if loading is None or study.survey is not study.survey_of(study.runs.shown):
+    if loading is None or study.results is not study.results_of(study.runs.shown):
         return []
     time_s = player.clock.time_s
     rows = loading.axles(time_s, np.array([vehicle])).rows

@@ -49,8 +49,8 @@ class TrackStress(Workspace):
 
     def render_options(self) -> dict[str, Any]:
         """Return what makes a picture or a video show the mode that the screen does."""
-        if self._views and (survey := self._views.study.survey):
-            return {"survey": survey, "rv_look": self._views.study.look}
+        if self._views and (results := self._views.study.results):
+            return {"stress": results, "rv_look": self._views.study.look}
         return {}
 
     def take_over(self, old: Self) -> None:
@@ -69,12 +69,12 @@ class TrackStress(Workspace):
         def show(do: _Do, views: "StressViews") -> None:
             if not mode.wants_rv:
                 mode.set_rv(True)
-            views.once_surveyed(partial(do, views))
+            views.once_assessed(partial(do, views))
 
         actions, mode = self._model.actions, self._mode
         actions.conditions |= {
             "rv-allowed": lambda: mode.allows_rv,
-            "surveyed": lambda: bool(self._views and self._views.study.survey),
+            "assessed": lambda: bool(self._views and self._views.study.results),
             "worn": lambda: bool(self._views and self._views.study.state_name),
         }
         actions.add("bar/workspaces", Menu("track", tr("Trac&k")))
@@ -98,11 +98,11 @@ class TrackStress(Workspace):
         ):
             add("track/views", name, text, partial(show, do), "rv-allowed", keys)
         solid = Action(
-            "rv solid", tr("Solid wagons"), self._toggle_bodies, "", "surveyed", checked=self._is_solid
+            "rv solid", tr("Solid wagons"), self._toggle_bodies, "", "assessed", checked=self._is_solid
         )
         actions.add("track/views", solid)
         for name, text, do, needs in (
-            ("save", tr("Save the track's state…"), lambda at: at.files.save_state(), "surveyed"),
+            ("save", tr("Save the track's state…"), lambda at: at.files.save_state(), "assessed"),
             ("state", tr("Start this run from a saved state…"), lambda _: self._choose_state(), "rv-allowed"),
             ("fresh", tr("Drop the saved state"), lambda at: at.study.drop_state(), "worn"),
             ("next", tr("Run a shift on worn track…"), lambda at: at.files.ask_shift(), ""),
@@ -113,7 +113,7 @@ class TrackStress(Workspace):
             ("xlsx", tr("Export control points as XLSX…"), lambda at: at.files.export_points("workbook")),
             ("field", tr("Export the stress field as VTK…"), lambda at: at.files.export_field()),
         ):
-            add("track/export track-files/all", name, text, do, "surveyed idle")
+            add("track/export track-files/all", name, text, do, "assessed idle")
 
     def _is_solid(self) -> bool:
         return self._views is not None and self._views.study.look.bodies == "solid"
