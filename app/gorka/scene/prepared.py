@@ -37,7 +37,7 @@ class PreparedScene:
             np.r_[self.layout.masts, self.layout.lamps], np.r_[self.lines.xyz, levels(station.fronts)[:, :3]]
         )
         if recording.shift:  # its clock may go into the night, and a seek there must not wait
-            self.floodlight.levels()
+            _ = self.floodlight.levels
         work = CargoWork(recording)
         self.vehicles, self.stops = VehicleModels(work), stops(work, self.layout.platforms)
         self.sites = LinesideSites()

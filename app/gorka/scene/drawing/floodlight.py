@@ -1,5 +1,7 @@
 """Where the light of the masts falls at night, as a map of the station from above."""
 
+from functools import cached_property
+
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageFilter
@@ -22,15 +24,10 @@ class Floodlight:
         shape = np.ceil(extent_m / cell_m).astype(int)
         self.size_m, self._shape, self._cell_m = shape * cell_m, shape, cell_m
         self._masts, self._track = masts, track
-        self._levels: NDArray[np.uint8] | None = None
 
+    @cached_property
     def levels(self) -> NDArray[np.uint8]:
-        """Return the map [north, east]. It takes a while, so it is made only when it is first asked for."""
-        if self._levels is None:
-            self._levels = self._light()
-        return self._levels
-
-    def _light(self) -> NDArray[np.uint8]:
+        """The map [north, east]. It takes a while, so it is made only when it is first asked for."""
         masts, track, shape, cell_m = self._masts, self._track, self._shape, self._cell_m
         x, y = (
             (np.arange(count) + 0.5) * cell_m + low for count, low in zip(shape, self.corner, strict=True)

@@ -34,8 +34,7 @@ _COLOURS = (
     "SHADOW",
 )
 _COMMON = (
-    "//VTK::CustomUniforms::Dec\n"
-    + "".join(f"const vec3 {name} = vec3{getattr(palette, name)[:3]};\n" for name in _COLOURS)
+    "".join(f"const vec3 {name} = vec3{getattr(palette, name)[:3]};\n" for name in _COLOURS)
     + f"const float PITCH = {SLEEPER_PITCH_M}, SLEEPER = {SLEEPER_HALF_M}, MAP = {SHADOW_MAP_PX}.0;\n"
     + """
 const vec3 UP = vec3(0.0, 0.0, 1.0);
@@ -59,6 +58,12 @@ vec3 sunward(vec3 at, vec4 square) {
 }
 """
 )
+# VTK would send a uniform twice for every draw if it declared it in both shaders.
+_UNIFORMS = """
+uniform float visibility, lamps, snow;
+uniform vec3 sun, sunlight, horizon;
+uniform vec4 flooded, casting, nearSquare, farSquare;
+"""
 _PASSED = """
 WAY vec3 shade;
 #ifdef SHADOWS
@@ -194,11 +199,12 @@ def program(
     if dug and not instanced:
         vertex, fragment = "locate(vertexMC.xyz);" + vertex, _DUG + fragment
     between = _PASSED + "".join(f"WAY {name};\n" for name in passed.split(", ") if name)
+    passes, takes = between.replace("WAY", "out"), between.replace("WAY", "in")
     samplers = f"uniform sampler2D {sampler};\n" if sampler else ""
     return Program(
-        f"{_COMMON}{between.replace('WAY', 'out')}{_VERTEX}{'' if instanced else _MERGED}",
+        f"//VTK::CustomUniforms::Dec\n{_COMMON}{passes}{_VERTEX}{'' if instanced else _MERGED}",
         vertex,
-        f"{_COMMON}{between.replace('WAY', 'in')}{samplers}{_FRAGMENT}void main() {{{fragment}}}\n",
+        f"{_UNIFORMS}{_COMMON}{takes}{samplers}{_FRAGMENT}void main() {{{fragment}}}\n",
         blended,
         instanced,
         casts,

@@ -11,7 +11,7 @@ import numpy as np
 import vtkmodules.vtkRenderingFreeType  # noqa: F401  (registers the text renderer)
 from PIL import ImageFont
 from vtkmodules.vtkCommonCore import VTK_FONT_FILE
-from vtkmodules.vtkRenderingCore import vtkRenderer, vtkTextActor
+from vtkmodules.vtkRenderingCore import vtkCoordinate, vtkRenderer, vtkTextActor
 
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.mesh import Colour
@@ -94,7 +94,7 @@ class Labels:
         for key, box in shown.items():
             if (old := before.pop(key, None)) != box:
                 actor = self._actors.get(key) or self._actor(key)
-                actor.SetPosition(box[0], box[1])
+                actor.GetPositionCoordinate().GetReferenceCoordinate().SetValue(box[0], box[1])
                 if old is None:
                     actor.VisibilityOn()
         for key in before:
@@ -146,6 +146,9 @@ class Labels:
         text_px = round(self._text_px * _QUIET_SIZE) if kind else self._text_px
         actor = self._actors[key] = vtkTextActor()
         actor.SetInput(f" {text} ")
+        # It is moved by its reference, for VTK draws the letters anew whenever its own position changes.
+        actor.GetPositionCoordinate().SetReferenceCoordinate(corner := vtkCoordinate())
+        corner.SetCoordinateSystemToViewport()
         style = actor.GetTextProperty()
         style.SetFontFamily(VTK_FONT_FILE)
         style.SetFontFile(self._fonts[not kind])

@@ -34,7 +34,7 @@ from gorka.scene.look import Quality
 X, Y, Z, ROLL, PITCH, HEADING, LENGTH, RED, MODEL = 0, 1, 2, 3, 4, 5, 6, 9, 12
 PLACE, ANGLES, SCALE, PAINT = (slice(first, first + 3) for first in (X, ROLL, LENGTH, RED))
 _PLAIN_COPY = np.array([[0] * 6 + [1] * 3 + [255] * 3 + [0]], np.float32)
-*_PARTS, _PAINTS = (np.r_[part] for part in (PLACE, ANGLES, SCALE, MODEL, PAINT))
+_PARTS = [np.r_[part] for part in (PLACE, ANGLES, SCALE, PAINT, MODEL)]
 _PATCH_SLANT = 0.6
 _NOWHERE = [0.0] * 4
 
@@ -119,7 +119,7 @@ class Layers:
     def shine(self, light: Light) -> None:
         self.light = light
         if light.lamps and "floodlight" not in self._textures:
-            self._share("floodlight", texture(self._floodlight.levels()))
+            self._share("floodlight", texture(self._floodlight.levels))
         self._programs.set(**light._asdict())
         self._programs.define(SHADOWS=self._shadow_map is not None, LAMPS=light.lamps > 0)
         # A patch cannot bend over what it falls on, so it is short. With true shadows it lies beneath.
@@ -257,11 +257,8 @@ class Instances:
         self._actor.SetVisibility(shown)
         if shown:
             table = np.concatenate(tables, dtype=np.float32)
-            places, degrees, scales, paints, models = self._cloud.room(len(table))
-            for column, parts in zip((places, degrees, scales, models), _PARTS, strict=True):
-                table.take(parts, 1, column, "clip")  # three times as quick as a slice
-            degrees *= 180 / np.pi
-            paints[...] = table.take(_PAINTS, 1)
+            places, angles, *rest = (table.take(parts, 1) for parts in _PARTS)  # quicker than slices
+            self._cloud.fill(places, angles * (180 / np.pi), *rest)
 
 
 def plain_copies(count: int) -> NDArray:

@@ -10,26 +10,21 @@ from vtkmodules.vtkRenderingCore import vtkTexture
 
 class VtkColumn:
     def __init__(self, name: str, width: int, kind: type = np.float32) -> None:
-        self._kind, self.array = kind, create_vtk_array(get_vtk_array_type(kind))
+        self.array = create_vtk_array(get_vtk_array_type(kind))
         self.array.SetName(name)
         self.array.SetNumberOfComponents(width)
         self.constant: NDArray | None = None  # what it holds, if that cannot change
-        self._width = width
-        self._rows: NDArray = np.zeros((0, width), kind)
+        self._memory: NDArray = np.zeros(0, kind)  # VTK's own
 
     def fill(self, values: NDArray) -> None:
-        if values is not self.constant:
-            self.room(values.size // self._width).reshape(values.shape)[...] = values
-            self.constant = None if values.flags.writeable else values
-
-    def room(self, count: int) -> NDArray:
-        """Return VTK's own memory for so many rows, to be filled before the next call."""
-        if count != len(self._rows):
-            self.array.SetNumberOfTuples(count)
-            self._rows = np.frombuffer(self.array, self._kind).reshape(count, self._width)
-        self.constant = None
+        if values is self.constant:
+            return
+        if values.size != self._memory.size:
+            self.array.SetNumberOfValues(values.size)
+            self._memory = np.frombuffer(self.array, self._memory.dtype)
+        self._memory.reshape(values.shape)[...] = values
+        self.constant = None if values.flags.writeable else values
         self.array.Modified()
-        return self._rows
 
 
 class Cloud:
@@ -48,11 +43,6 @@ class Cloud:
         for column, own in zip(self._columns, values, strict=True):
             column.fill(own)
         self.data.Modified()
-
-    def room(self, count: int) -> list[NDArray]:
-        """Return the points and the columns, to be filled."""
-        self.data.Modified()
-        return [column.room(count) for column in self._columns]
 
 
 class Surface:

@@ -8,14 +8,11 @@ from gorka.scene.drawing.glsl import Program
 
 Plain = float | list[float]
 
-_VERTEX_ONLY = ("eye",)  # it changes in every frame, and no fragment shader reads it
-
 
 class Programs:
     def __init__(self) -> None:
         self._shaders: dict[Program, vtkShaderProperty] = {}
-        self._vertex: list[vtkUniforms] = []
-        self._fragment: list[vtkUniforms] = []
+        self._uniforms: list[vtkUniforms] = []
         self._values: dict[str, Plain] = {}
         self._switches: dict[str, bool] = {}
         self._defines = ""
@@ -24,10 +21,9 @@ class Programs:
         if program not in self._shaders:
             shader = self._shaders[program] = actor.GetShaderProperty()
             self._write(program, shader)
-            self._vertex.append(shader.GetVertexCustomUniforms())
-            self._fragment.append(shader.GetFragmentCustomUniforms())
+            self._uniforms.append(shader.GetVertexCustomUniforms())
             for name, plain in self._values.items():
-                _set([self._vertex[-1], self._fragment[-1]], name, plain)
+                _set(self._uniforms[-1:], name, plain)
         actor.SetShaderProperty(self._shaders[program])
 
     def set(self, **values: Plain | Floats) -> None:
@@ -35,7 +31,7 @@ class Programs:
             plain = value.tolist() if isinstance(value, np.ndarray) else value
             if plain != self._values.get(name):
                 self._values[name] = plain
-                _set(self._vertex if name in _VERTEX_ONLY else self._vertex + self._fragment, name, plain)
+                _set(self._uniforms, name, plain)
 
     def define(self, **switches: bool) -> None:
         """Choose among the variants of all programs. VTK keeps each that it has compiled."""

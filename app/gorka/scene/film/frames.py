@@ -4,7 +4,6 @@ import math
 from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import NamedTuple
 
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -12,15 +11,6 @@ from gorka.scene.film.cues import ROUNDING_S, Cue
 from gorka.scene.film.video import FRAMES_PER_S
 
 _SPEEDS = (0.01, 10_000.0)
-
-
-class TimeSpan(NamedTuple):
-    """The times that the user gave: of the recording, or of the tour if there is one."""
-
-    at_s: float | None
-    from_s: float | None
-    to_s: float | None
-    speed: float
 
 
 class CueList:
@@ -36,28 +26,16 @@ class CueList:
         return index, max(time_s - self._starts_s[index], 0.0)
 
 
-def still_time(span: TimeSpan, length_s: float, of_tour: bool) -> float | None:
-    if span.from_s is not None or span.to_s is not None:
-        raise InputError(
-            Message("a picture shows one moment, not a stretch"), Message("Give --at, or write an .mp4")
-        )
-    return None if span.at_s is None else _within(span.at_s, length_s, of_tour)
-
-
-def video_times(span: TimeSpan, length_s: float, of_tour: bool) -> list[float]:
-    at_s, from_s, to_s, speed = span
-    if at_s is not None:
-        raise InputError(
-            Message("a video shows a stretch, not one moment"),
-            Message("Give --from and --to, or write a .png"),
-        )
+def video_times(
+    from_s: float | None, to_s: float | None, speed: float, length_s: float, of_tour: bool
+) -> list[float]:
     if not _SPEEDS[0] <= speed <= _SPEEDS[1]:
         raise InputError(
             Message("the speed {:g} is out of range", speed), Message("Give {:g} to {:g}", *_SPEEDS)
         )
     if length_s <= 0:
         raise InputError(Message("nothing moves in this recording"), Message("Write a .png of it instead"))
-    start_s = _within(from_s or 0.0, length_s, of_tour)
+    start_s = time_within(from_s or 0.0, length_s, of_tour)
     # An end beyond the recording means "to the end".
     end_s = length_s if to_s is None else min(to_s, length_s)
     if not end_s > start_s:
@@ -69,7 +47,7 @@ def video_times(span: TimeSpan, length_s: float, of_tour: bool) -> list[float]:
     return [start_s + frame * speed / FRAMES_PER_S for frame in range(count)]
 
 
-def _within(time_s: float, length_s: float, of_tour: bool) -> float:
+def time_within(time_s: float, length_s: float, of_tour: bool) -> float:
     if not 0 <= time_s <= length_s + ROUNDING_S:
         remedy = Message("Give a time from 0 to {:.0f} s", length_s)
         if of_tour:

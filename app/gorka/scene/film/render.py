@@ -22,7 +22,7 @@ from gorka.scene.cameras.camera import check_camera
 from gorka.scene.cameras.pose import Aim
 from gorka.scene.film.cue_player import CueListPlayer
 from gorka.scene.film.cues import Cue
-from gorka.scene.film.frames import CueList, TimeSpan, still_time, video_times
+from gorka.scene.film.frames import CueList, time_within, video_times
 from gorka.scene.film.offscreen import SIDES_PX, offscreen, picture
 from gorka.scene.film.video import write_video
 from gorka.scene.look import Look, check_quality
@@ -67,11 +67,16 @@ def render(
     check_quality(quality)
     _check_size(size, is_video)
     cue_list = CueList(tour or [replace(camera, start_s=0.0, speed=1.0, length_s=recording.duration_s)])
-    span = TimeSpan(at_s, from_s, to_s, speed)
+    if is_video and at_s is not None:
+        problem = Message("a video shows a stretch, not one moment")
+        raise InputError(problem, Message("Give --from and --to, or write a .png"))
     if is_video:
-        times = video_times(span, cue_list.length_s, bool(tour))
-    elif (at_s := still_time(span, cue_list.length_s, bool(tour))) is not None:
-        times = [at_s]
+        times = video_times(from_s, to_s, speed, cue_list.length_s, bool(tour))
+    elif from_s is not None or to_s is not None:
+        problem = Message("a picture shows one moment, not a stretch")
+        raise InputError(problem, Message("Give --at, or write an .mp4"))
+    elif at_s is not None:
+        times = [time_within(at_s, cue_list.length_s, bool(tour))]
     else:
         times = [0.0 if tour else lively_moment_s(recording)]
     if to_cutaway and stress and rv_look:

@@ -1,14 +1,16 @@
 """Ballast, sleepers and rails. Far track is a smooth ribbon; solids are added only near the camera."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from gorka.arrays import Bools, Ints
 from gorka.scene.drawing import palette, shaders
-from gorka.scene.drawing.glsl import SLEEPER_HALF_M, SLEEPER_PITCH_M
+from gorka.scene.drawing.glsl import SLEEPER_HALF_M, SLEEPER_PITCH_M, Program
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
 from gorka.scene.drawing.lines import Lines, Pieces, runs
 from gorka.scene.drawing.mesh import PAINTED, Mesh, about, box, join, placed
-from gorka.scene.drawing.tiles import Tiled, Tiles
+from gorka.scene.drawing.tiles import Level, Tiled, Tiles
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain.terrain import TOE_M, toe_half_m
 
@@ -31,31 +33,17 @@ class PermanentWay:
         self._fine = lines.pieces(coarse | heels | lines.corners(0.012, 24))
         wide = Tiles(lines.middles(self._coarse), lines.lengths_m(self._coarse) / 2 + 3, 160)
         close = Tiles(lines.middles(self._fine), lines.lengths_m(self._fine) / 2 + 2, 40)
+
+        def ribbons(program: Program, order: DrawOrder, build: Callable[[Pieces], Mesh], far: Level) -> Tiled:
+            levels = [(0.25, lambda i: build(self._finer(i))), far]
+            return Tiled(Layer(layers, program, order), wide, levels, whole=True)
+
+        far_bed: Level = np.inf, lambda i: self._bed(self._coarse.only(i))
+        far_ballast: Level = 0.55, lambda i: self._ballast(self._coarse.only(i), -0.1)
         self._ribbons = [
-            Tiled(
-                Layer(layers, shaders.SLEEPERS, DrawOrder.SLEEPERS),
-                wide,
-                [
-                    (0.25, lambda i: self._bed(self._finer(i))),
-                    (np.inf, lambda i: self._bed(self._coarse.only(i))),
-                ],
-                whole=True,
-            ),
-            Tiled(
-                Layer(layers, shaders.BALLAST, DrawOrder.BALLAST),
-                wide,
-                [
-                    (0.25, lambda i: self._ballast(self._finer(i))),
-                    (0.55, lambda i: self._ballast(self._coarse.only(i), -0.1)),
-                ],
-                whole=True,
-            ),
-            Tiled(
-                Layer(layers, shaders.RAILS, DrawOrder.RAILS),
-                wide,
-                [(0.25, lambda i: self._heads(self._finer(i))), (0.95, self._far_heads)],
-                whole=True,
-            ),
+            ribbons(shaders.SLEEPERS, DrawOrder.SLEEPERS, self._bed, far_bed),
+            ribbons(shaders.BALLAST, DrawOrder.BALLAST, self._ballast, far_ballast),
+            ribbons(shaders.RAILS, DrawOrder.RAILS, self._heads, (0.95, self._far_heads)),
         ]
         solids = [(shaders.SLEEPERS_PIXEL_M, self._close), (shaders.WEBS_PIXEL_M, self._webs)]
         self._solids = Tiled(Layer(layers, shaders.TRACK), close, solids)
