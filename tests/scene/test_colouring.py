@@ -115,7 +115,7 @@ def test_the_legend_has_cyrillic_letters_and_no_label_on_it(studio, demo_recordi
 @pytest.mark.parametrize("size", [(1200, 130), (640, 360), (900, 1600)])
 def test_the_legend_fits_a_picture_of_any_shape(shift_recording, size):
     legend = Legend(vtkRenderer())
-    legend.show(Colouring(shift_recording, "destination"), size)
+    legend.update(Colouring(shift_recording, "destination"), size)
     ((left, bottom, right, top),) = legend.boxes
     assert 0 <= left < right <= size[0]
     assert 0 <= bottom < top <= size[1]

@@ -9,10 +9,11 @@ import pytest
 from gorka.model.track.geometry import Path
 from gorka.recording.state.motion import Motion
 from gorka.scene.cameras.auto_follow import AutoFollow, lively_moment_s
-from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.cameras.camera import CAMERAS, front_cameras
 from gorka.scene.picking import Pick
-from gorka.scene.prepared import PreparedScene
-from gorka.scene.track.lines_beyond import with_lines_beyond
+from gorka.scene.prepared import PreparedScene, with_lines_beyond
+from gorka.scene.vehicles.colouring import Colouring
+from support.russian import english_in, speaking_russian
 
 
 @pytest.fixture
@@ -108,3 +109,19 @@ def test_nothing_of_earlier_moments_stays_in_the_picture(studio_of, shift_record
     for time_s in (moment_s + 3000, moment_s - 20, moment_s - 1):
         used.draw(used.state_at(time_s))
     assert (used.draw(used.state_at(moment_s)) == fresh.draw(fresh.state_at(moment_s))).all()
+
+
+def test_labels_and_the_legend_are_in_russian_but_for_a_users_own_names(studio_of, shift_recording):
+    first, *others = shift_recording.vehicles
+    wagon = next(index for index, vehicle in enumerate(others) if not vehicle.traction)
+    others[wagon] = replace(others[wagon], destination="Depot")
+    recording = replace(shift_recording, vehicles=(first, *others))
+    with speaking_russian():
+        studio, texts = studio_of(recording), set()
+        for camera in ("station", "hump", "follow", *front_cameras(recording.station)):
+            studio.camera.use(camera)
+            studio.draw(studio.state_at(lively_moment_s(recording)))
+            texts |= {text for text, _ in studio.scene.labels.placed}
+        texts |= {entry.text for entry in Colouring(recording, "destination").entries}
+    assert len(texts) > 15
+    assert english_in(texts) == ["Depot"]

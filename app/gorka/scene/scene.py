@@ -22,8 +22,8 @@ from gorka.scene.drawing.light import Daylight, Light
 from gorka.scene.drawing.view import View
 from gorka.scene.look import QUALITIES, Look, check_quality, quality_for
 from gorka.scene.overlays.annotations import Annotations
-from gorka.scene.overlays.captions import TrackNames
 from gorka.scene.overlays.legend import Legend
+from gorka.scene.overlays.names import TrackNames
 from gorka.scene.picking import Pick, misses_px
 from gorka.scene.prepared import PreparedScene
 from gorka.scene.rv.look import RvLook
@@ -36,10 +36,9 @@ from gorka.scene.track.retarders import Retarders
 from gorka.scene.track.routes import Routes, RouteSignals
 from gorka.scene.track.skates import Skates
 from gorka.scene.track.switches import Switches
-from gorka.scene.vehicles.colouring import Colouring
+from gorka.scene.vehicles.colouring import Bands, Colouring
 from gorka.scene.vehicles.crews import Crews
 from gorka.scene.vehicles.fleet import Fleet
-from gorka.scene.vehicles.marks import Bands
 from gorka.scene.vehicles.piece_loads import LoadLayer
 
 if TYPE_CHECKING:

@@ -63,12 +63,8 @@ def _trestle(front: Front, fine: bool) -> Mesh:
         beam(ends_m, about(0.08, y), (rail_m - 0.6, rail_m - 0.04), CONCRETE) for y in about(half_m - 0.05)
     ]
     if fine:
-        parts.append(
-            row(
-                box(about(0.35), about(half_m + 0.12), (0, rail_m - 0.3), CONCRETE),
-                cuts((0, front.length_m), 4.0),
-            )
-        )
+        pier = box(about(0.35), about(half_m + 0.12), (0, rail_m - 0.3), CONCRETE)
+        parts.append(row(pier, cuts((0, front.length_m), 4.0)))
     return join(parts)
 
 
@@ -139,13 +135,8 @@ def _shed(front: Front, bays: Sequence[Bay], fine: bool, roofed: bool) -> Mesh:
     ]
     for span in [(-0.8, length_m + 0.8)] if roofed else [(-0.8, 2.0), (length_m - 2, length_m + 0.8)]:
         for y, z in eaves:
-            parts.append(
-                swept(
-                    [(y, z + 0.1), (y, z + 0.22), (ridge[0], ridge[1] + 0.22), (ridge[0], ridge[1] + 0.1)],
-                    span,
-                    _SHEETS,
-                )
-            )
+            sheet = [(y, z + 0.1), (y, z + 0.22), (ridge[0], ridge[1] + 0.22), (ridge[0], ridge[1] + 0.1)]
+            parts.append(swept(sheet, span, _SHEETS))
     if fine:
         struts = [(eaves[0], eaves[1]), (eaves[0], ridge), (eaves[1], ridge)]
         struts.append(((middle_m, _SHED_EAVES_M), ridge))

@@ -54,35 +54,17 @@ class FlowEffects:
         along_m, across_m, up_m = point_m = work.machinery.point_m(which, min(time_s, flow.end_s))
         if kind is MoverKind.GRAB:
             drop_m = min(up_m + 0.6 - (flow.target.kind is not HolderKind.BAY) * _FLOORS_M, 2.5)
-            yield falling(
-                batch,
-                frame.at(along_m, across_m, up_m + 0.6),
-                (0.3, 0.75),
-                drop_m,
-                flow,
-                time_s,
-                own,
-                320,
-            )
+            jaws = frame.at(along_m, across_m, up_m + 0.6)
+            yield falling(batch, jaws, (0.3, 0.75), drop_m, flow, time_s, own, 320)
         elif kind is MoverKind.LOADER and flow.target.kind is not HolderKind.BAY:
             lip = self._machines.on_wheels(which, point_m, time_s).off(-0.05, 0.0, up_m - 0.5)
             yield falling(batch, lip, (0.15, 1.05), up_m - 0.5 - _FLOORS_M, flow, time_s, own, 260)
         elif kind is MoverKind.LORRY:
             edge = frame.astride(along_m, across_m - 1.45, up_m + 0.15)
             yield falling(batch, edge, (3.0, 0.1), up_m - 0.3, flow, time_s, own, 300, -1.6)
-            belt = [
-                frame.at(*end_m) for end_m in stacker_m(self._front, work.handling.bays[flow.target.which])
-            ]
-            yield falling(
-                batch,
-                belt[1].off(0.3),
-                (0.15, 0.15),
-                self._front.section.stack_m + 0.9,
-                flow,
-                time_s,
-                own,
-                260,
-            )
+            bay, drop_m = work.handling.bays[flow.target.which], self._front.section.stack_m + 0.9
+            belt = [frame.at(*end_m) for end_m in stacker_m(self._front, bay)]
+            yield falling(batch, belt[1].off(0.3), (0.15, 0.15), drop_m, flow, time_s, own, 260)
             if time_s < flow.end_s:
                 yield riding(batch, belt, time_s, own)
 
@@ -105,17 +87,11 @@ class FlowEffects:
             foot_m, head_m = feeder_m(front, work.handling.bays[flow.source.which])
             yield riding(self._batch, [frame.at(*foot_m), frame.at(*head_m)], time_s, own)
             # The lumps would bunch and spread if their course changed with every move of the chute.
-            end_m = head_m[0] + math.copysign(
-                2 * (abs(point_m[0] - head_m[0]) // 2 + 0.5), point_m[0] - head_m[0]
-            )
-            stops_m = cuts((0.0, abs(end_m - head_m[0])), 10.0)
-            way = math.copysign(1, end_m - head_m[0])
-            yield riding(
-                self._batch,
-                [frame.at(head_m[0] + way * m, GALLERY_M, gallery_up_m(front)) for m in stops_m],
-                time_s,
-                own,
-            )
+            to_chute_m = point_m[0] - head_m[0]
+            stops_m = cuts((0.0, 2 * (abs(to_chute_m) // 2 + 0.5)), 10.0)
+            way, up_m = math.copysign(1, to_chute_m), gallery_up_m(front)
+            gallery = [frame.at(head_m[0] + way * m, GALLERY_M, up_m) for m in stops_m]
+            yield riding(self._batch, gallery, time_s, own)
 
     def _along_m(self, state: State, wagon: int) -> float:
         return self._frame.along_m((state.pivots_m[wagon, 0] + state.pivots_m[wagon, 1]) / 2)

@@ -134,16 +134,10 @@ def _gatehouse(half_m: float, fine: bool) -> Mesh:
             box(about(half_m + 0.25), about(0.3), (4.4, 4.55), LAMP),
             # The barrier, which stands open.
             box(about(0.18, -half_m - 0.4), about(0.15, 1.8), (0, 1.1), STEEL),
-            *(
-                box(
-                    about(0.05, -half_m - 0.4),
-                    about(0.05, 1.8),
-                    about(0.25, 1.35 + 0.5 * k),
-                    (_BARRIER, WHITE)[k % 2],
-                )
-                for k in range(6)
-            ),
         ]
+        for k in range(6):
+            stripe = about(0.25, 1.35 + 0.5 * k)
+            parts.append(box(about(0.05, -half_m - 0.4), about(0.05, 1.8), stripe, (_BARRIER, WHITE)[k % 2]))
     return join(parts)
 
 

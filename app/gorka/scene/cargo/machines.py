@@ -86,12 +86,9 @@ class Machines:
         else:
             self._grab(holder, spot.off(up_m=cranes.JAW_M), held, time_s)
             head_m, ropes_m = cranes.GRAB_HEAD_M, [(0.0, -0.3), (0.0, 0.3)]
+        rope_m = cranes.TROLLEY_M + 0.2 - up_m - head_m
         for x, y in ropes_m:
-            batch.put(
-                batch.model(cranes.rope),
-                spot.off(x, y, head_m),
-                scale=(1.0, 1.0, cranes.TROLLEY_M + 0.2 - up_m - head_m),
-            )
+            batch.put(batch.model(cranes.rope), spot.off(x, y, head_m), scale=(1.0, 1.0, rope_m))
 
     def _grab(self, holder: Holder, hinge: FrontPoint, held: Held, time_s: float) -> None:
         batch, opened = self._batch, 1.0
@@ -104,21 +101,16 @@ class Machines:
         out_m = 1.15 * math.cos(angle) + 0.35 * math.sin(angle)
         up_m = 1.15 * math.sin(angle) - 0.35 * math.cos(angle)
         batch.put(batch.model(cranes.grab_head), hinge)
+        strut, pitch = (math.hypot(out_m, head_m - up_m), 1.0, 1.0), math.atan2(head_m - up_m, out_m)
         for side in (hinge, hinge.off(turn=math.pi)):
             batch.put(batch.model(cranes.jaw), side, pitch=-angle)
-            length_m = math.hypot(out_m, head_m - up_m)
-            batch.put(
-                batch.model(cranes.strut),
-                side.off(up_m=head_m),
-                scale=(length_m, 1.0, 1.0),
-                pitch=math.atan2(head_m - up_m, out_m),
-            )
+            batch.put(batch.model(cranes.strut), side.off(up_m=head_m), scale=strut, pitch=pitch)
         if held.cargo:
-            size = 1 - opened
-            model = batch.model(
-                walled_heap, _JAWS.length_m, _JAWS.width_m, held.cargo.repose_deg, paint(), False
-            )
+            size, model = 1 - opened, self._heap(_JAWS, held.cargo)
             batch.put(model, hinge.off(up_m=-0.28), colour_of(held.cargo), (size, size, size))
+
+    def _heap(self, room: Room, cargo: Cargo, fine: bool = False) -> int:
+        return self._batch.model(walled_heap, room.length_m, room.width_m, cargo.repose_deg, paint(), fine)
 
     def _loader(self, holder: Holder, foot: FrontPoint, up_m: float, held: Held, time_s: float) -> None:
         batch, tilt = self._batch, 0.0
@@ -131,20 +123,12 @@ class Machines:
         hinge, (back_m, pivot_m) = foot.off(-0.7, 0.0, up_m + 0.4), road.LOADER_PIVOT_M
         reach_m, rise_m = -0.7 - back_m, up_m + 0.4 - pivot_m
         batch.put(batch.model(road.loader), foot, _OCHRE)
-        arms = foot.off(back_m, 0.0, pivot_m)
-        batch.put(
-            batch.model(road.arms),
-            arms,
-            _OCHRE,
-            (math.hypot(reach_m, rise_m), 1.0, 1.0),
-            -math.atan2(rise_m, reach_m),
-        )
+        scale, pitch = (math.hypot(reach_m, rise_m), 1.0, 1.0), -math.atan2(rise_m, reach_m)
+        batch.put(batch.model(road.arms), foot.off(back_m, 0.0, pivot_m), _OCHRE, scale, pitch)
         batch.put(batch.model(road.bucket), hinge, pitch=tilt)
         if held.cargo and flow:
             size = min(held.mass_kg / flow.mass_kg, 1) ** (1 / 3)
-            model = batch.model(
-                walled_heap, _BUCKET.length_m, _BUCKET.width_m, held.cargo.repose_deg, paint(), False
-            )
+            model = self._heap(_BUCKET, held.cargo)
             cos, sin = math.cos(tilt), math.sin(tilt)
             middle = hinge.off(0.6 * cos - 0.33 * sin, 0.0, -0.6 * sin - 0.33 * cos, math.pi / 2)
             batch.put(model, middle, colour_of(held.cargo), (size, 1.15 * size, 2.6 * size), roll=tilt)
@@ -171,23 +155,15 @@ class Machines:
             batch.put(batch.model(road.tipping_body, room), floor, own, roll=side * angle)
             if held.cargo:
                 level_m, size = walled_fill(room.length_m, room.width_m, held.cargo, held.mass_kg)
-                model = batch.model(
-                    walled_heap, room.length_m, room.width_m, held.cargo.repose_deg, paint(), fine
-                )
+                model = self._heap(room, held.cargo, fine)
                 top = floor.off(0.0, -side * level_m * sin, level_m * cos)
                 batch.put(model, top, colour_of(held.cargo), (size, size, size), roll=side * angle)
         elif held.cargo and (fine or held.cargo.state is not CargoState.PACKAGED):
             for place in range(held.pieces):
                 share = self._stowed(holder, held.cargo, time_s) if place == held.pieces - 1 else 1.0
                 ahead_m, aside_m, above_m = (share * m for m in room.place_m(held.cargo, place))
-                self._piece(
-                    held.cargo,
-                    holder,
-                    place,
-                    spot.off(ahead_m, self._frame.side * aside_m, above_m),
-                    time_s,
-                    fine,
-                )
+                at = spot.off(ahead_m, self._frame.side * aside_m, above_m)
+                self._piece(held.cargo, holder, place, at, time_s, fine)
 
     def _tipped(self, holder: Holder, time_s: float) -> float:
         machine = self._front.machine
@@ -206,14 +182,11 @@ class Machines:
         if cargo.state is not CargoState.PACKAGED:
             return 1.0
         (before, after), machine = self._work.flows_about(holder, time_s), self._front.machine
-        put = (
-            (time_s - before.end_s) / max(machine.release_s, 1e-9)
-            if before and before.target == holder
-            else 1.0
-        )
-        taken = (
-            (after.start_s - time_s) / max(machine.take_s, 1e-9) if after and after.source == holder else 1.0
-        )
+        put = taken = 1.0
+        if before and before.target == holder:
+            put = (time_s - before.end_s) / max(machine.release_s, 1e-9)
+        if after and after.source == holder:
+            taken = (after.start_s - time_s) / max(machine.take_s, 1e-9)
         return eased(min(put, taken))
 
     def _piece(

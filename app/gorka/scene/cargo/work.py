@@ -26,6 +26,13 @@ class CargoWork:
                 bays=tuple(bay for index, front in numbered for bay in bays_of(front, index)),
                 movers=tuple(mover for index, front in numbered for mover in machines_of(front, index)),
             )
+        self.bays: list[list[int]] = [[] for _ in self.fronts]
+        self.machines: list[list[int]] = [[] for _ in self.fronts]
+        for which, bay in enumerate(self.handling.bays):
+            self.bays[bay.front].append(which)
+        for which, mover in enumerate(self.handling.movers):
+            if mover.kind is not MoverKind.LORRY:
+                self.machines[mover.front].append(which)
 
     @cached_property
     def frames(self) -> list[FrontFrame]:
@@ -55,20 +62,6 @@ class CargoWork:
     @cached_property
     def liveries(self) -> Liveries:
         return Liveries(self.handling, self.lading)
-
-    @cached_property
-    def bays(self) -> list[list[int]]:
-        bays = self.handling.bays
-        return [[i for i, bay in enumerate(bays) if bay.front == index] for index in range(len(self.fronts))]
-
-    @cached_property
-    def machines(self) -> list[list[int]]:
-        own = [
-            (i, mover.front)
-            for i, mover in enumerate(self.handling.movers)
-            if mover.kind is not MoverKind.LORRY
-        ]
-        return [[i for i, front in own if front == index] for index in range(len(self.fronts))]
 
     def flows_about(self, holder: Holder, time_s: float) -> tuple[Flow | None, Flow | None]:
         """Return the last flow within a front that a holder has begun, and its next."""

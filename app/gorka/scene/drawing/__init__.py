@@ -1,1 +1,1 @@
-"""What all parts of the scene draw with: meshes, shaders, light, shadows and the layers of VTK props."""
+"""What all parts of the scene draw with: meshes, lines, shaders, light, labels and layers of VTK props."""

@@ -52,9 +52,7 @@ class Lines:
         self.offset_m = self._step * (geometry.length_m / (counts - 1))[self.edge]  # [row]
         self._ends = (self._step == 0) | np.roll(self._step == 0, -1)
         inner = np.flatnonzero(~self._ends)
-        self._bend = np.zeros(
-            len(self.edge)
-        )  # how far each sample lies off the line of its neighbours, twice
+        self._bend = np.zeros(len(self.edge))  # twice how far each lies off the line of its neighbours
         self._bend[inner] = np.linalg.norm(np.diff(self.xyz, 2, axis=0)[inner - 1], axis=1)
 
     def corners(self, tolerance_m: float, longest_m: float) -> Bools:

@@ -28,9 +28,8 @@ from gorka.scene.drawing.view import View
 from gorka.scene.look import QUALITIES, quality_for
 from gorka.scene.open_line.country import Country, LineInSpace
 from gorka.scene.overlays.legend import Legend
-from gorka.scene.vehicles.colouring import LegendItem, VehicleColours
+from gorka.scene.vehicles.colouring import Bands, LegendItem, VehicleColours
 from gorka.scene.vehicles.fleet import Fleet
-from gorka.scene.vehicles.marks import Bands
 from gorka.scene.vehicles.vehicle_models import VehicleModels
 
 _STRETCH_M, _BEYOND_M = 12_000.0, 4500.0  # that the head runs on one; and what is built on either side

@@ -1,1 +1,1 @@
-"""What is laid over the picture: labels, captions, arrows and the legend."""
+"""What is laid over the picture: names, highlights, arrows, titles and the legend."""

@@ -17,7 +17,7 @@ from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
 from gorka.scene.drawing.lines import strokes
 from gorka.scene.drawing.mesh import EMPTY, Colour, Mesh, join
 from gorka.scene.drawing.view import View
-from gorka.scene.overlays.captions import TrackNames, TrainNames
+from gorka.scene.overlays.names import TrackNames, TrainNames
 from gorka.scene.picking import Pick
 from gorka.scene.track.retarders import Retarders
 from gorka.scene.track.switches import Switches

@@ -1,1 +1,1 @@
-"""RV-mode in the scene. All but `look` is imported only when the mode is first switched on."""
+"""RV-mode in the scene. V-mode imports only `look`, so it loads neither Numba nor the calculation."""

@@ -167,9 +167,8 @@ class RvMode:
         if pit and ground:
             panels = chosen.nonzero()[0]
             chosen[panels] = ~pit.holds(*pit.local(own.xyz_m.take(panels, 0)))
-            kept[own.of_sleeper[ground.sleepers[np.abs(ground.sleepers_m - pit.centre_m) < HALF_M + 1]]] = (
-                True
-            )
+            over_pit = ground.sleepers[np.abs(ground.sleepers_m - pit.centre_m) < HALF_M + 1]
+            kept[own.of_sleeper[over_pit]] = True
         panels = (chosen | kept).nonzero()[0]
         pixel_m = view.pixel_m(own.xyz_m.take(panels, 0), 3.0)
         is_close = pixel_m < _CLOSE_PIXEL_M * detail

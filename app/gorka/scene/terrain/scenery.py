@@ -50,18 +50,12 @@ class Scenery:
 
     def _patches(self, throw: Floats) -> Mesh:
         built, trees, heights = self._layout.buildings, self._layout.trees, self._layout.tree_heights_m
-        feet, sizes = (
-            np.reshape(rows, (-1, 3)) for rows in ([b.xyz for b in built], [b.size_m for b in built])
-        )
-        way = forward([b.heading for b in built])
-        away = np.full(trees.shape, forward(np.arctan2(*throw[::-1])))
-        crowns = heights[:, None] * [0.35, 0.35, 0.7]
-        return join(
-            [
-                patches(*shadows(throw, feet + _ON_GROUND, way, sizes - [2, 2, 0], 2.5, 0.34)),
-                patches(*shadows(throw, trees + _ON_GROUND, away, crowns, 0.4 * heights[:, None], 0.3)),
-            ]
-        )
+        feet = np.reshape([each.xyz for each in built], (-1, 3)) + _ON_GROUND
+        sizes = np.reshape([each.size_m for each in built], (-1, 3)) - [2, 2, 0]
+        houses = shadows(throw, feet, forward([each.heading for each in built]), sizes, 2.5, 0.34)
+        away, high_m = np.full(trees.shape, forward(np.arctan2(*throw[::-1]))), heights[:, None]
+        crowns = shadows(throw, trees + _ON_GROUND, away, high_m * [0.35, 0.35, 0.7], 0.4 * high_m, 0.3)
+        return join([patches(*houses), patches(*crowns)])
 
     def _trees(self, which: Ints, fine: bool) -> Mesh:
         slim = 0.8 + 0.1 * (which % 5)

@@ -46,9 +46,7 @@ class Terrain:
 
         pieces = lines.pieces(lines.every(_PIECE_ROWS))
         middle = lines.middles(pieces)
-        self.blocks = self._number_blocks(
-            shape, np.r_[middle, levels[:, :3]]
-        )  # 0 is all the far, level ground
+        self.blocks = self._number_blocks(shape, np.r_[middle, levels[:, :3]])  # 0 is the far, level ground
         count = (int(self.blocks.max()) + 1) * BLOCK**2
         self.clearance_m = np.full(count, FAR_M, np.float32)
         floor, ceiling = np.zeros(count, np.float32), np.full(count, np.inf, np.float32)

@@ -56,10 +56,6 @@ def band(shape: Shape) -> Mesh:
         walls = both(wall)
         return walls._replace(points=walls.points + np.array([np.mean(x), 0, 0]))
     if shape.kind is Kind.FLAT:
-        return box(
-            x,
-            about(1.32 if shape.variant == Deck.BARE and shape.load_m else wide - 0.1),
-            (FRAME_M[0], top),
-            paint(),
-        )
+        half_m = 1.32 if shape.variant == Deck.BARE and shape.load_m else wide - 0.1
+        return box(x, about(half_m), (FRAME_M[0], top), paint())
     return along_x([(wide, FRAME_M[0]), *closed.arch(top, wide), (-wide, FRAME_M[0])], x, paint())

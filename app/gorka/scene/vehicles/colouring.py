@@ -1,4 +1,4 @@
-"""Colour with a meaning: which class each wagon is in at a time, and the key to those classes."""
+"""Colour with a meaning: the class that each wagon is in at a time, or the track that it is humped to."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -13,7 +13,7 @@ from gorka.model.stock.vehicle import Kind
 from gorka.recording.handling import HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.state.lading import Lading
-from gorka.recording.state.lookup import Stepwise
+from gorka.recording.state.lookup import Stepwise, under_way
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.mesh import Colour
 from gorka.units import HOUR_S
@@ -69,6 +69,34 @@ class Colouring:
         return VehicleColours(
             self._paint.take(classes, 0), self._banded[classes], self._bands.take(classes, 0)
         )
+
+
+class Bands:
+    """A wagon has its track's colour from the start of its humping until it is made up into a train."""
+
+    def __init__(self, recording: Recording) -> None:
+        made_up_s: dict[int, list[float]] = {}
+        for train in recording.shift.trains if recording.shift else ():
+            for wagon in train.wagons if train.made_up_s is not None else ():
+                made_up_s.setdefault(wagon, []).append(train.made_up_s or 0.0)
+        rows = []
+        for cut in sorted(recording.cuts, key=lambda cut: cut.during_s[0]):
+            from_s = cut.during_s[0]
+            for wagon in cut.vehicles:
+                to_s = min((time_s for time_s in made_up_s.get(wagon, ()) if time_s > from_s), default=np.inf)
+                rows.append((wagon, from_s, to_s, *palette.track_colour(cut.track)[:3]))
+        # Latest first, so that a wagon humped again takes its new colour.
+        table = np.array(rows[::-1], float).reshape(-1, 6)
+        self._wagons, self._colours = table[:, 0].astype(np.int64), table[:, 3:]
+        self._count = len(recording.vehicles)
+        self.at = under_way(table[:, 1:3], self._bands)
+
+    def _bands(self, rows: Ints) -> tuple[Bools, Floats]:
+        """Return which vehicles have a band, and its colour."""
+        wagons, first = np.unique(self._wagons[rows], return_index=True)
+        banded, colours = np.zeros(self._count, bool), np.zeros((self._count, 3))
+        banded[wagons], colours[wagons] = True, self._colours[rows[first]]
+        return banded, colours
 
 
 def _by_type(recording: Recording) -> Classes:

@@ -31,8 +31,7 @@ from gorka.scene.drawing.mesh import lengths
 from gorka.scene.drawing.shadows import patches, shadows
 from gorka.scene.drawing.view import View
 from gorka.scene.picking import entries, first_box, misses_px
-from gorka.scene.vehicles.colouring import ColourScheme, VehicleColours
-from gorka.scene.vehicles.marks import Bands
+from gorka.scene.vehicles.colouring import Bands, ColourScheme, VehicleColours
 from gorka.scene.vehicles.plates import Plates
 from gorka.scene.vehicles.running_gear import WHEEL_RADIUS_M
 from gorka.scene.vehicles.vehicle_models import VehicleModels

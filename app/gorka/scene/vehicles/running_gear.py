@@ -1,6 +1,7 @@
 """What all vehicles have below the body: underframe, couplers, bogies and wheels. x is along the track."""
 
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -51,19 +52,11 @@ def bogie(axles: int, base_m: float, gauge_m: float) -> Mesh:
         along_y([(-end, 0.62), (end, 0.62), (end - 0.2, 0.8), (0.2 - end, 0.8)], y, _BOGIE),
         row(box(about(0.14), (y[0], y[1] + 0.06), (0.33, 0.64), IRON), places),
     ]
-    for near, far in zip(places, places[1:], strict=False):  # noqa: RUF007
+    spring = turned(2, (0, y[1], 0), [(0.28, 0.075), (0.6, 0.075)], STEEL, 6, False)
+    for near, far in pairwise(places):
         middle = (near + far) / 2
-        side += [
-            along_y(
-                [(middle - 0.36, 0.2), (middle + 0.36, 0.2), (far - 0.15, 0.62), (near + 0.15, 0.62)],
-                y,
-                _BOGIE,
-            ),
-            row(
-                turned(2, (0, y[1], 0), [(0.28, 0.075), (0.6, 0.075)], STEEL, 6, False),
-                middle + np.array([-0.19, 0, 0.19]),
-            ),
-        ]
+        truss = [(middle - 0.36, 0.2), (middle + 0.36, 0.2), (far - 0.15, 0.62), (near + 0.15, 0.62)]
+        side += [along_y(truss, y, _BOGIE), row(spring, middle + np.array([-0.19, 0, 0.19]))]
     return join([both(*side), box(about(0.22), about(y[1]), (0.6, 0.98), _BOGIE)])
 
 
@@ -71,15 +64,10 @@ def wheelset(gauge_m: float) -> Mesh:
     """Return two wheels on their axle, which is the origin. A pale mark shows that they turn."""
     inner, radius = gauge_m / 2 - 0.04, WHEEL_RADIUS_M
     tyre = [(inner, radius + 0.03), (inner + 0.04, radius), (inner + 0.13, radius)]
+    disc = [(inner + 0.13, radius - 0.06), (inner + 0.135, radius - 0.06)]
     wheel = [
         turned(1, (0, 0, 0), tyre, colour("85827e"), 20),
-        turned(
-            1,
-            (0, 0, 0),
-            [(inner + 0.13, radius - 0.06), (inner + 0.135, radius - 0.06)],
-            colour("3f3733"),
-            20,
-        ),
+        turned(1, (0, 0, 0), disc, colour("3f3733"), 20),
         box((0.2, radius - 0.06), (inner + 0.13, inner + 0.142), about(0.025), STEEL),
     ]
     return join([both(*wheel), turned(1, (0, 0, 0), [(-inner, 0.085), (inner, 0.085)], IRON, 6, False)])

@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from functools import cache
+from itertools import groupby
 
 import numpy as np
 
 from gorka.arrays import Ints
+from gorka.model.stock.vehicle import Kind
+from gorka.recording.recording import Recording
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing.mesh import Mesh
 from gorka.scene.vehicles import running_gear as gear
 from gorka.scene.vehicles.bodies import band, body, distant_body
 from gorka.scene.vehicles.load_periods import LoadPeriods
-from gorka.scene.vehicles.marks import cab_ends
 from gorka.scene.vehicles.shapes import HALF_WIDTH_M, height_m, livery, shape_of
 
 
@@ -27,7 +29,7 @@ class VehicleModels:
             self.meshes.append(build(*figures))
             return len(self.meshes) - 1
 
-        loads, cabs = LoadPeriods(work, model), cab_ends(work.recording).tolist()
+        loads, cabs = LoadPeriods(work, model), _cab_ends(work.recording).tolist()
         self.periods = [loads.periods(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
         shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.periods]
         self.fine, self.plain = (_numbers(model(body, s, fine) for s in shapes) for fine in (True, False))
@@ -63,3 +65,23 @@ class VehicleModels:
 
 def _numbers(models: Iterable[int]) -> Ints:
     return np.fromiter(models, np.int64)
+
+
+def _cab_ends(recording: Recording) -> Ints:
+    """Return 1 for a unit whose only cab is at pivot 1, -1 at pivot 2, and 0 for any other vehicle.
+
+    Main-line units that are first seen coupled are one locomotive, with its cabs outward.
+    """
+    ends = np.zeros(len(recording.vehicles), np.int64)
+    unseen = np.array([vehicle.kind is Kind.MAINLINE for vehicle in recording.vehicles], bool)
+    for move in recording.moves:
+        if not unseen.any():
+            break
+        new = unseen[move.vehicles]
+        for is_new, same in groupby(range(len(new)), new.__getitem__) if new.any() else ():
+            places = np.array(list(same))
+            if is_new and len(places) > 1:
+                outward = np.where(places < places.mean(), -1, 1)
+                ends[move.vehicles[places]] = outward * move.facing[places]
+        unseen[move.vehicles] = False
+    return ends

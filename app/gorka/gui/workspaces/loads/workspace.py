@@ -107,7 +107,7 @@ class PieceLoads(Workspace):
     def _look_at(self, wagon: int, time_s: float, fly: bool) -> None:
         self._watched, view = wagon, self._bench.viewport.view
         heading = float(self._player.playback.state_at(time_s).bogie_heading_rad[wagon, 0])
-        turn = math.remainder(heading - self._player.prepared.site.heading, math.pi) + _TURN_RAD
+        turn = math.remainder(heading - self._player.prepared.extent.heading, math.pi) + _TURN_RAD
         range_m = _RANGE_M + loads_of(self._player.recording).load(wagon).size_m[0] / 2
         aim = Aim("follow", wagon, None, range_m, turn, _DIP_RAD)
         if fly:
