@@ -1,36 +1,51 @@
-"""No English is left in the Russian window: in its widgets, its dialogs, its lists or what it paints."""
+"""No English word, raw key or decimal point is left in the Russian window, and a user's names stay."""
 
 import re
+from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtGui import QAction, QPainter, QTextDocumentFragment
-from PySide6.QtWidgets import (
-    QAbstractItemView,
-    QApplication,
-    QComboBox,
-    QFileDialog,
-    QGraphicsTextItem,
-    QGraphicsView,
-    QHeaderView,
-    QTabBar,
-    QWidget,
-)
+from PySide6.QtCore import QLocale
+from PySide6.QtGui import QPainter
+from PySide6.QtTest import QTest
 
 from gorka.analysis.shift_index import is_half_run
+from gorka.formats.bundled import names_in
+from gorka.formats.drafts.draft import open_draft
+from gorka.formats.station_file import load_station, station_text
+from gorka.formats.tour_file import load_tour
+from gorka.gui.model.runs import Run
 from gorka.gui.model.selection import Topic
-from gorka.resources import SCENARIOS, STATION_MODELS
+from gorka.gui.startup import speak
+from gorka.gui.widgets.form import figures, number
+from gorka.model.errors import InputError
+from gorka.model.orders import CloseTrack
+from gorka.resources import SCENARIOS, TOURS
 from gorka.scene.drawing.labels import Label
 from gorka.scene.picking import Pick
-from support.russian import english_in, names_in, speaking_russian
+from support.window_driver import until
+from support.window_texts import on_every_tab, texts_of
 
-_PROPERTIES = (
-    "text plainText title toolTip placeholderText accessibleName suffix specialValueText windowTitle"
-)
 _KEYS = "Ctrl Shift Alt Esc Space Home End Left Right Up Down PgUp PgDown Enter Return Del Backspace Tab"
 # The way back to English, and a command of pyqtgraph's that is never shown.
 _MEANT = {"English", "Language / Язык", "Export", "Export..."}
-_ROWS = 60
+_TYPED_AS_IS = "length_m", "gradient_permille"  # the headings that a profile's file needs
+_FILES = re.compile(r"(?<!\w)/\S+|\S*\.[a-z]\w*|\b[0-9a-f]{16}\b|" + "|".join(_TYPED_AS_IS))  # and a digest
+_DECIMAL_POINT = re.compile(r"(?<![\w.])\d+\.\d+(?!\.?\d)")  # and not a date, an address or the retarder U1.1
+
+
+def faults_in(texts, names=()):
+    """Return the texts with a decimal point, or with a Latin word that is no file, key cap or own name."""
+    allowed = {"Gorka", "Dask", "Excel", "Windows", *_KEYS.split(), *names}
+
+    def is_faulty(text):
+        words = set(re.findall(r"[A-Za-z_]*[a-z][A-Za-z_]+|[A-Z][a-z]", text)) - allowed
+        return words or _DECIMAL_POINT.search(text)
+
+    return sorted(text for text in texts - _MEANT if is_faulty(_FILES.sub("", text)))
+
+
+def assert_russian(texts, *names):
+    assert not (faults := faults_in(texts, names)), "\n".join(faults)
 
 
 @pytest.fixture(autouse=True)
@@ -49,104 +64,247 @@ def painted(gorka_app, monkeypatch):
     make_label = Label.__new__
     monkeypatch.setattr(Label, "__new__", labelling)
     monkeypatch.setattr(QPainter, "drawText", noting)
-    with speaking_russian():
-        yield texts
+    speak("ru")
+    yield texts
+    speak("en")
 
 
-def texts_of(window):
-    QApplication.processEvents()
+def inspect(user, choices):
     found = set()
-    for each in (window, *window.findChildren(QWidget), *window.findChildren(QAction)):
-        found |= {each.property(name) for name in _PROPERTIES.split()}
-        if isinstance(each, QTabBar):
-            found |= {each.tabText(tab) for tab in range(each.count())}
-        elif isinstance(each, QComboBox):
-            found |= {each.itemText(row) for row in range(each.count())}
-        elif isinstance(each, QGraphicsView):
-            found |= {item.toPlainText() for item in each.items() if isinstance(item, QGraphicsTextItem)}
-        elif isinstance(each, QHeaderView):
-            found |= {each.model().headerData(at, each.orientation()) for at in range(each.count())}
-        elif isinstance(each, QAbstractItemView) and each.model():
-            found |= set(cells_of(each.model(), QModelIndex()))
-    return {plain(text).strip() for text in found if isinstance(text, str)}
-
-
-def cells_of(model, parent):
-    for row in range(min(model.rowCount(parent), _ROWS)):
-        for index in (model.index(row, column, parent) for column in range(8)):
-            if index.isValid():
-                yield from (index.data(), index.data(Qt.ItemDataRole.ToolTipRole))
-        if not model.inherits("QAbstractListModel") and not model.inherits("QAbstractTableModel"):
-            yield from cells_of(model, model.index(row, 0, parent))
-
-
-def plain(text):
-    return QTextDocumentFragment.fromHtml(text).toPlainText() if re.search(r"</?\w+[ >]", text) else text
-
-
-def look_around(user, choices):
-    """Turn to every tab of every workspace, with each of some things chosen, and then open each form."""
-    window, found = user.window, set()
     for choice in choices:
         user.selection.choose(choice)
-        for tab in (0, 1):
-            window.workspaces["dispatcher"].panel.inspector.tabs.setCurrentIndex(tab)
-            found |= texts_of(window.workspaces["dispatcher"].panel.inspector)
-    window.bench.board.set_wanted(True)
-    for workspace in window.model.workspaces:
-        window.model.switch_to(workspace)
-        QApplication.processEvents()
-        for bar in window.findChildren(QTabBar):
-            for tab in range(bar.count()):
-                if bar.isVisible() and bar.isTabVisible(tab):
-                    bar.setCurrentIndex(tab)
-                    QApplication.processEvents()
-        found |= texts_of(window)
-    for name, action in window.bench.actions.items():
+        found |= on_every_tab(user.panel.inspector)
+    return found
+
+
+def look_around(user):
+    """Turn to every tab of every workspace, and then open each dialog."""
+    found = set()
+    user.bench.board.set_wanted(True)
+    for workspace in user.model.workspaces:
+        user.model.switch_to(workspace)
+        found |= on_every_tab(user.window)
+    for name, action in user.bench.actions.items():
         if action.isEnabled() and (action.text().endswith("…") or name == "keys"):
             action.trigger()
             for dialog in user.dialogs():
-                found |= {dialog.windowTitle()} if isinstance(dialog, QFileDialog) else texts_of(dialog)
+                found |= texts_of(dialog)
                 dialog.reject()
-            window.bench.work.stop()
+            user.bench.work.stop()
             user.wait()
     return found
 
 
-def assert_russian(texts, recording):
-    files = {file.stem for file in STATION_MODELS.iterdir()}
-    edges = {edge.id for edge in recording.station.graph.edges}
-    left = english_in(texts - _MEANT, {*names_in(recording), *files, *edges, _KEYS})
-    assert not left, "\n".join(left)
+def test_the_check_finds_english_keys_and_decimal_points():
+    faulty = {"Путь Depot", "gondola", "Род: «break_up»", "day-shift", "3.4 км/ч", "Равно 3.4."}
+    sound = {"3,4 км/ч", "3 533 т", "02.01.2027", "127.0.0.1", "Сохранён /tmp/a/b.yaml", "Путь P1 (Ctrl+F)"}
+    assert faults_in(faulty | sound) == sorted(faulty)
+
+
+@pytest.mark.parametrize(("code", "shown"), [("ru", "3,4 км"), ("en", "3.4 км")])
+@pytest.mark.parametrize("typed", ["3,4", "3.4"])
+def test_a_number_field_takes_a_point_or_a_comma(qtbot, code, shown, typed):
+    speak(code)
+    qtbot.addWidget(box := number(0, 0, 100, "км"))
+    box.selectAll()
+    QTest.keyClicks(box, f"{typed}\r")
+    assert (box.value(), box.text(), QLocale().name()[:2]) == (3.4, shown, code)
+
+
+@pytest.mark.parametrize(
+    ("code", "typed", "read"),
+    [
+        ("ru", "12,5", (12.5,)),
+        ("ru", "50,9051 7,0213", (50.9051, 7.0213)),
+        ("ru", "50.9051,7.0213", (50.9051, 7.0213)),
+        ("ru", "50,100,200", (50, 100, 200)),
+        ("ru", "12,5; 50, 60.5", (12.5, 50, 60.5)),
+        ("en", "50,100", (50, 100)),
+        ("en", "12,5 50", (12.5, 50)),
+    ],
+)
+def test_a_typed_list_takes_points_or_commas(code, typed, read):
+    speak(code)
+    assert figures(typed, "", ()) == read
+    with pytest.raises(InputError):
+        figures(typed, "", (), len(read) + 1)
 
 
 def test_a_humping_is_shown_in_russian(painted, user, demo_recording):
     user.clock.seek(150)
     switch = next(i for i, node in enumerate(demo_recording.station.graph.nodes) if node.kind.is_switch)
     wagon = demo_recording.cuts[2].vehicles[0]
-    found = look_around(user, [Pick("switch", switch), Pick("retarder", 0), Pick("vehicle", wagon)]) | painted
+    found = inspect(user, [Pick("switch", switch), Pick("retarder", 0), Pick("vehicle", wagon)])
+    found |= look_around(user)
+    user.bench.actions["check"].trigger()
+    (form,) = user.dialogs()
+    until(lambda: form.check)
+    found |= on_every_tab(form)
+    form.reject()
+    user.bench.actions["hump"].trigger()
+    (form,) = user.dialogs()
+    user.click(form.consists.sample_button)
+    until(lambda: form.consists.files)
+    found |= texts_of(form)
+    form.reject()
     assert {"Отцепы", "скорость, км/ч", "Условия"} <= found
-    assert_russian(found, demo_recording)
+    assert_russian(found | painted, "line")  # the id of an edge at the switch, by which the file is searched
 
 
 def test_a_lesson_and_its_debrief_are_shown_in_russian(painted, newcomer):
-    window = newcomer.window
     newcomer.drop(SCENARIOS / "lessons" / "3-aiming.yaml")
-    found = texts_of(window)
+    found = texts_of(newcomer.window)
     for command in ("skip", "finish"):
-        window.bench.actions[command].trigger()
+        newcomer.bench.actions[command].trigger()
         newcomer.wait()
-        found |= texts_of(window)
+        found |= texts_of(newcomer.window)
     assert {"Прицельное торможение: 5 км/ч", "Ошибки"} <= found
-    assert_russian(found | painted, window.model.replay.recording)
+    assert_russian(found | painted)
 
 
 def test_a_shift_is_shown_in_russian(painted, dispatcher, shift_recording):
-    shift = shift_recording.shift
+    shift, station = shift_recording.shift, shift_recording.station
     run = next(i for i, each in enumerate(shift.activities) if is_half_run(each) and each.start_s > 7200)
     dispatcher.clock.seek(shift.activities[run].start_s + 5)
     choices = [Topic(kind, 1) for kind in ("train", "track", "signal")]
     choices += [Pick("vehicle", units[0]) for units in shift.engines.values()]
-    found = look_around(dispatcher, [*choices, Pick("vehicle", 20), Topic("activity", run)]) | painted
+    choices += [Pick("front", index) for index in range(len(station.fronts))]
+    found = inspect(dispatcher, [*choices, Pick("vehicle", 20), Topic("activity", run)])
+    found |= look_around(dispatcher)
     assert "Горка" in painted
-    assert_russian(found, shift_recording)
+
+    (workspace := dispatcher.workspaces["dispatcher"]).ask(CloseTrack, track="Lead")
+    assert workspace.form.names["track"].currentText() == "Вытяжной"
+    order = workspace.form.order()
+    assert order.track == "Lead"
+    for kind in range(workspace.form.kind.count()):
+        workspace.form.kind.setCurrentIndex(kind)
+        found |= texts_of(workspace.form)
+    workspace.form.reject()
+
+    branch = replace(shift, trains=shift.trains[:-1], scenario=replace(shift.scenario, orders=(order,)))
+    runs = dispatcher.model.runs
+    runs.add_branch(
+        Run(replace(shift_recording, shift=branch), str(dispatcher.model.scratch.new_file())), runs.shown, 0.0
+    )
+    dispatcher.press("C")
+    workspace.comparison.only_changes.setChecked(False)
+    found |= texts_of(workspace.comparison)
+    assert "Закрыть путь Вытяжной на 30 мин" in workspace.comparison.orders.text()
+    assert_russian(found | painted)
+
+
+def test_the_editors_show_russian_and_write_keys(painted, newcomer, tmp_path):
+    editors = newcomer.workspaces["editors"]
+    (station := editors.station).begin(load_station("district"), None)
+    station.commands["profile"].trigger()
+    until(lambda: not station.background.busy)
+    found = texts_of(station)
+    for kind in ("retarders", "fronts"):
+        station.choose(station.plan.mark(kind, 0))
+        found |= texts_of(station)
+    station.choose(station.plan.mark("end", (line := station.state.lines[0]).entries[0]))
+    found |= texts_of(station)
+    station.properties.pages["end"].fields["out"].click()
+    assert station.unsaved
+    assert station.state.line_at(line.entries[0]).name == line.name
+    station.history.undo()
+    assert not station.unsaved
+
+    (shift := editors.shift).begin(open_draft("day-shift"), None)
+    until(lambda: not shift.busy)
+    found |= on_every_tab(shift)
+    (table := tmp_path / "вагоны.csv").write_text("номер;назначение\n52674389;Порт\n", encoding="utf-8")
+    shift.take_files([str(table)])
+    until(newcomer.dialogs)
+    found |= texts_of(form := newcomer.dialogs()[0])
+    form.reject()
+    assert_russian(found | painted)
+
+    cells, typed = shift.grids["wagons"].cells, {"type": "Цистерна", "no_hump": "да", "cargo_t": "41,5"}
+    for key, text in typed.items():
+        cells.setData(index := cells.index(0, cells.columns.index(key)), text)
+        assert index.data() == text
+    shift.save_as()
+    newcomer.name_file(tmp_path / "own.yaml")
+    saved = open_draft(tmp_path / "own.yaml").tables["wagons"][0]
+    assert [saved[key] for key in typed] == ["tank", "yes", "41.5"]
+    assert not re.search("[а-я]", (tmp_path / "own.yaml").read_text(encoding="utf-8"))
+
+
+def test_a_users_own_names_are_never_translated(painted, newcomer, tmp_path):
+    """The catalogue has Russian for each of these names."""
+    text = station_text(load_station("district").spec).replace("G1", "Depot")
+    (path := tmp_path / "own.yaml").write_text(text, encoding="utf-8")
+    newcomer.drop(path)
+    newcomer.bench.board.set_wanted(True)
+    names = [track.name for track in newcomer.replay.recording.station.tracks]
+    found = inspect(newcomer, [Topic("track", names.index("Depot")), Topic("track", names.index("Lead"))])
+    assert {"Путь Depot", "Путь Lead"} <= found
+    newcomer.workspaces["editors"].edit_station()
+    found |= texts_of(newcomer.workspaces["editors"].station) | on_every_tab(newcomer.window)
+    assert {"Depot", "East"} <= painted
+    assert not {"Путь Депо", "Депо", "Горловина", "Восток"} & (found | painted)
+
+
+def test_track_stress_is_shown_in_russian(painted, newcomer):
+    newcomer.drop(SCENARIOS / "weak-stretch.yaml")
+    until(lambda: (views := newcomer.workspaces["trackstress"].views) and views.study.survey)
+    newcomer.clock.pause()
+    page, found = newcomer.workspaces["trackstress"].views.page, set()
+    newcomer.click_row(page.limits.table, 0)
+    newcomer.press("Shift+R")
+    newcomer.settle()
+    for part in (page.limits, page.point, page.forecast, page.comparison):
+        page.turn_to(part)
+        found |= texts_of(newcomer.window)
+    assert "Левые колёса" in found
+    assert_russian(found | painted, "Army")  # in the title of a source
+
+
+def test_a_plan_and_a_tour_are_shown_in_russian(painted, dispatcher):
+    dispatcher.model.switch_to("analyst")
+    analyst, found = dispatcher.workspaces["analyst"], set()
+    analyst.panel.tabs.setCurrentIndex(3)
+    dispatcher.click(analyst.panel.buttons["engines"])
+    dispatcher.wait()
+    assert analyst.panel.parts.count() > 1
+    for row in range(analyst.panel.parts.count()):
+        analyst.panel.parts.setCurrentRow(row)
+        found |= texts_of(analyst.page)
+    dispatcher.model.switch_to("presenter")
+    dispatcher.bench.actions["direct"].trigger()
+    presenter = dispatcher.workspaces["presenter"]
+    assert presenter.draft.cues
+    found |= texts_of(presenter.panel)
+    presenter.draft.begin(load_tour(names_in(TOURS)[0]).tour)
+    assert_russian(found | texts_of(dispatcher.window) | painted)
+    field = presenter.panel.form.at
+    for typed, kept in (("событие прибытие 2", "event arrived 2"), ("12,5", "12.5")):
+        field.selectAll()
+        field.insert(typed)
+        field.editingFinished.emit()
+        assert (field.text(), presenter.draft.shot.at) == (typed, kept)
+
+
+def test_a_long_train_and_a_heap_are_shown_in_russian(painted, newcomer):
+    newcomer.bench.actions["heap"].trigger()
+    (form,) = newcomer.dialogs()
+    newcomer.click(form.go)
+    until(lambda: form.film.playing)
+    form.film.slider.setValue(form.film.slider.maximum())
+    found = texts_of(form)
+    form.reject()
+
+    newcomer.bench.actions["train emergency-stop"].trigger()
+    newcomer.wait()
+    until((window := newcomer.workspaces["longtrain"].window).isVisible)
+    window.clock.seek(40)
+    found |= on_every_tab(window)
+    window.commands["by hand"].trigger()
+    window.clock.pause()
+    found |= texts_of(window)
+    window.finish()
+    window.hand.forget()
+    assert "Локомотив 1" in {text.partition(" – ")[0] for text in found}
+    assert_russian(found | texts_of(window) | painted)

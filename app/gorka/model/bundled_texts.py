@@ -49,7 +49,7 @@ _SHOWN = {
     SCENARIOS / "*.csv": _Shown(names=["destination", "cargo"], given=["hump-demo"]),
     LESSONS / "*.yaml": _Shown(["title", "description", "hints"]),
     TOURS / "*.yaml": _Shown(["title", "description", "shots.title", "shots.caption"]),
-    TRAINS / "*.yaml": _Shown(["name", "description"]),
+    TRAINS / "*.yaml": _Shown(["name", "description"], ["consist.vehicle"]),
     STUDIES / "*.yaml": _Shown(["name", "description", "variants.name"]),
     ASSETS / "processes.yaml": _Shown(names=["processes.*.name", "processes.*.crew"]),
     _CATALOGUES / "cargo.yaml": _Shown(names=["cargoes.name"]),

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from gorka.formats.tour_file import load_tour, save_tour
 from gorka.formats.tour_spec import ShotSpec, Tour
+from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
 from gorka.scene.picking import Pick
 from support.window_driver import until
 
@@ -89,6 +90,19 @@ def test_a_tour_is_made_edited_saved_on_closing_and_opened_again(presenter, tmp_
     user.press("Ctrl+Q")
     user.answer(Answer.Save)
     assert (user.window.isVisible(), load_tour(path).tour.shots[1].title) == (False, "Changed")
+
+
+def test_a_typed_title_is_undone_at_once_back_to_the_saved_tour(presenter):
+    (draft := presenter.draft).begin(saved := Tour(title="Day", shots=(ShotSpec(),)))
+    presenter.type(presenter.panel.title, "Night")
+    assert (draft.tour.title, draft.unsaved) == ("Night", True)
+    assert "not saved" in presenter.panel.length.text()
+
+    successor = TourDraft(presenter.replay)  # as in the window of another language
+    successor.take_over(draft)
+    successor.undo()
+    assert (successor.tour, successor.unsaved, successor.can_undo) == (saved, False, False)
+    draft.begin(EMPTY)
 
 
 def test_a_clicker_steps_blanks_and_leaves_the_full_screen(presenter, tmp_path):

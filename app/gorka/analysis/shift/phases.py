@@ -1,13 +1,13 @@
 """A half-run's phase curve: speed against distance, with its phases marked."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 from itertools import groupby
 
 import numpy as np
 
 from gorka.analysis.shift_index import index_of
 from gorka.arrays import Floats
+from gorka.model.messages import Term
 from gorka.recording.shift import Nature
 from gorka.recording.state.playback import Playback
 
@@ -17,7 +17,7 @@ _LEAST_STEADY_S = 3.0  # less is the turn from power to brake
 _ADJACENT_S = 0.5
 
 
-class Phase(StrEnum):
+class Phase(Term):
     STATIC = "static"
     ACCEL = "accel"
     CONST = "const"

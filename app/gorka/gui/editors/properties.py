@@ -114,7 +114,9 @@ class Properties(QStackedWidget):
         }
         for page in self.pages.values():
             page.add(
-                "name", tr("Line") if page is self.pages["end"] else tr("Name"), QLineEdit(maxLength=100)
+                "name",
+                tr("Line", sense="of a railway") if page is self.pages["end"] else tr("Name"),
+                QLineEdit(maxLength=100),
             )
             self.addWidget(page)
         hint = tr(

@@ -6,7 +6,7 @@ from dataclasses import asdict, fields, replace
 from typing import Any
 
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.stock.vehicle import Consist
 from gorka.model.track.station import Station
 from gorka.physics.tables_kernel import QUANTUM_S
@@ -91,7 +91,7 @@ class HumpRun:
             cuts = tuple(replace(cut, needs=tuple(needs.get(index, ()))) for index, cut in enumerate(cuts))
         recording = Recording(
             world.station,
-            Message("{}: train {}", world.station.name, ", ".join(train.name for train in state.trains)),
+            Message("{}: train {}", world.station.name, joined(", ", (train.name for train in state.trains))),
             world.time_s,
             self._hump,
             tuple(world.stock),

@@ -7,7 +7,6 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
-    QHeaderView,
     QLabel,
     QSizePolicy,
     QTreeWidgetItem,
@@ -26,7 +25,7 @@ from gorka.gui.widgets.layout import NO_MARGINS, STRETCH, hbox, vbox
 from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
-_LIST_PX, _COLUMN_PX = 196, 240
+_LIST_PX, _DOING_PX, _COLUMN_PX = 196, 110, 240
 
 
 class _Column(QWidget):
@@ -87,6 +86,8 @@ class FrontSheet(QWidget):
         with QSignalBlocker(self.list):
             self.list.clear()
             self.list.addTopLevelItems([QTreeWidgetItem([localize(work.name)]) for work in self._works])
+        self.list.resizeColumnToContents(0)
+        self.list.setFixedWidth(max(self.list.columnWidth(0) + _DOING_PX, _LIST_PX))
         self.list.setColumnHidden(1, not self._player.is_shift)
         self.choose(next((work for work in self._works if work.name == name), self._works[0]).track)
 
@@ -126,8 +127,6 @@ class FrontSheet(QWidget):
 
     def _lay_out(self) -> None:
         self.list.setFrameShape(QFrame.Shape.NoFrame)
-        self.list.setFixedWidth(_LIST_PX)
-        self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         self.list.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # after a click, Space and the arrows still play
         self.show_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         top, content = hbox((self.heading, 1), self.show_button, margins=(12, 3, 6, 3)), QWidget()

@@ -24,6 +24,7 @@ from gorka.gui.widgets.basic import action_button, button, icon_button, label, s
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.presenter.draft import TourDraft
+from gorka.gui.workspaces.presenter.moment_words import shown_moment
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
 from gorka.gui.workspaces.presenter.shot_form import ShotForm
 from gorka.gui.workspaces.presenter.tour_player import TourPlayer
@@ -137,7 +138,7 @@ class TourPanel(QWidget):
                 cue = draft.cues[index] if draft.cues else None
                 words = cue or shot
                 camera = tr("Fixed view") if shot.camera == FREE else camera_name(shot.camera, station)
-                time = self._player.times.hour(cue.start_s) if cue else shot.at or ""
+                time = self._player.times.hour(cue.start_s) if cue else shown_moment(shot.at or "")
                 for column, text in enumerate((str(index + 1), time, camera, words.title or words.caption)):
                     item.setText(column, " ".join(localize(text).split()))
                 item.setToolTip(3, tooltip(words.caption) if words.caption else "")

@@ -1,6 +1,5 @@
 """The fields of the chosen shot. Each change goes into the tour at once."""
 
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -11,17 +10,12 @@ from gorka.formats.tour_spec import FASTEST, FREE, LONGEST_CAPTION, LONGEST_S, L
 from gorka.gui.views.camera_names import camera_name, offer_fronts
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import beside, choice, number
-from gorka.gui.widgets.text import decimal_mark
 from gorka.gui.workspaces.presenter.draft import TourDraft
+from gorka.gui.workspaces.presenter.moment_words import shown_moment, typed_moment
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
 from gorka.scene.cameras.camera import CAMERAS
-
-
-def _with_mark(text: str, mark: str) -> str:
-    """Change the decimal mark of a start that is given in seconds."""
-    return re.sub(r"^(\d+)[.,](?=\d+$)", rf"\g<1>{mark}", text)
 
 
 class ShotForm(QWidget):
@@ -68,7 +62,7 @@ class ShotForm(QWidget):
     def _take_start(self) -> None:
         if self.at.isModified():
             self.at.setModified(False)
-            self._edit(at=_with_mark(self.at.text().strip(), ".") or None, offset_s=0.0)
+            self._edit(at=typed_moment(self.at.text().strip()) or None, offset_s=0.0)
 
     def _edit(self, **keys: Any) -> None:
         self.refusal.hide()
@@ -93,7 +87,7 @@ class ShotForm(QWidget):
             if draft.player.is_open:
                 offer_fronts(self.camera, draft.player.recording.station)
             self.camera.setCurrentIndex(self.camera.findData(shot.camera))
-            self.at.setText(_with_mark(shot.at or "", decimal_mark()))
+            self.at.setText(shown_moment(shot.at or ""))
             self.reading.setText(
                 draft.player.times.text(draft.cues[draft.index].start_s) if draft.cues else ""
             )

@@ -48,7 +48,7 @@ class PointPart(QWidget):
             _PEAK, tr("The peak on the worse rail, or what has built up by the end")
         )
         self.table.headerItem().setToolTip(_NOW, tr("Wear is counted when a train has passed"))
-        for column, width in ((_NOW, 78), (_PEAK, 78), (_LIMIT, 78), (_SOURCE, 76)):
+        for column, width in ((_NOW, 84), (_PEAK, 84), (_LIMIT, 84), (_SOURCE, 76)):
             self.table.header().setSectionResizeMode(column, self.table.header().ResizeMode.Interactive)
             self.table.setColumnWidth(column, width)  # measuring them in every frame would be slow
         self.plot: HistoryPlot | None = None
