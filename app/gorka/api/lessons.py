@@ -81,8 +81,9 @@ def debrief_lesson(
     """Judge a saved attempt; or for a lesson, what comes of leaving the desk as it is at the start."""
     from gorka.analysis.humping.debrief import debrief
     from gorka.analysis.humping.worked import Worker
+    from gorka.formats.files.recording_database import is_sqlite
     from gorka.formats.lesson_file import load_lesson
-    from gorka.formats.recording_file import is_sqlite, read_recording, write_recording
+    from gorka.formats.recording_file import read_recording, write_recording
     from gorka.recording.actions import actions_of
     from gorka.recording.recording import Recording
     from gorka.reports import debrief as words

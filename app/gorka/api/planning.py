@@ -25,7 +25,8 @@ def scenario_in(
     source: File, at_s: float | None = None, to_plan: bool = False, encoding: str | None = None
 ) -> tuple["Station", "Scenario", list[str]]:
     """Return a scenario, or that of a recording, and what its reader warns of."""
-    from gorka.formats.recording_file import is_sqlite, read_recording
+    from gorka.formats.files.recording_database import is_sqlite
+    from gorka.formats.recording_file import read_recording
     from gorka.formats.scenario.file import read_scenario
 
     if not is_sqlite(Path(source)):

@@ -59,7 +59,8 @@ def verify(
 def _against(
     observed: Path, modelled: Path, span_s: tuple[float, float], train: str | None, encoding: str | None
 ) -> Result:
-    from gorka.formats.recording_file import is_sqlite, read_recording
+    from gorka.formats.files.recording_database import is_sqlite
+    from gorka.formats.recording_file import read_recording
     from gorka.formats.studies.observed import read_observations
     from gorka.formats.studies.samples import Samples, headings, read_samples
 
@@ -153,7 +154,8 @@ def _engines(
     source: File, station: "Station", scenario: "Scenario", span_s: tuple[float, float], progress: Progress
 ) -> Result:
     from gorka.analysis.shift.stages import dwells_min, stages_of
-    from gorka.formats.recording_file import is_sqlite, read_recording
+    from gorka.formats.files.recording_database import is_sqlite
+    from gorka.formats.recording_file import read_recording
     from gorka.formats.studies.samples import Samples
     from gorka.sim.simulation import run_by_norms, run_shift
     from gorka.sim.yard.eligibility import TrackEligibility

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Literal
 
 from gorka.formats.bundled import names_in
+from gorka.formats.files.recording_database import is_sqlite
 from gorka.formats.files.text import decode, read_bytes
-from gorka.formats.recording_file import is_sqlite, read_recording
+from gorka.formats.recording_file import read_recording
 from gorka.formats.station_file import load_station
 from gorka.formats.tables.sheets import TABLE_SUFFIXES
 from gorka.model.errors import InputError

@@ -2,7 +2,6 @@
 
 import gc
 import os
-import re
 import shutil
 import sqlite3
 import zlib
@@ -20,7 +19,14 @@ from pydantic import ConfigDict, TypeAdapter
 
 from gorka.formats.files.inputs import Input, note
 from gorka.formats.files.output import final_folder, inputs_so_far, whole_file
-from gorka.formats.files.text import read_bytes
+from gorka.formats.files.recording_database import (
+    APPLICATION_ID,
+    VERSION,
+    Inflater,
+    is_plain_run,
+    open_database,
+    version_of,
+)
 from gorka.formats.recording_checks import check_references
 from gorka.formats.recording_messages import MessageReader, MessageWriter
 from gorka.formats.recording_moves import PER_ROW, moves_in, row_of
@@ -36,15 +42,10 @@ from gorka.recording.recording import Command, CommandKind, Cut, Event, EventKin
 from gorka.recording.shift import Shift
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 
-VERSION = 2
-SQLITE_MARK = b"SQLite format 3\0"
-_APPLICATION_ID = int.from_bytes(b"GRKA")
-_MOST_GROWTH, _FREE_BYTES = 100, 64 * 2**20  # when it is unpacked; a real one grows 2 or 3 times
-_PLAIN_TABLE = re.compile(r'CREATE TABLE \w+ \([\w\s",]*\)')
 _SCHEMA = f"""
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
-PRAGMA application_id = {_APPLICATION_ID};
+PRAGMA application_id = {APPLICATION_ID};
 PRAGMA user_version = {VERSION};
 CREATE TABLE parts (name TEXT PRIMARY KEY, json BLOB NOT NULL);
 CREATE TABLE moves (origin_m BLOB, vehicles BLOB, offsets_m BLOB, facing BLOB, darts BLOB,
@@ -110,7 +111,7 @@ def write_recording(recording: Recording, path: Path) -> None:
 
 def save_bookmarks(path: Path, bookmarks: Iterable[tuple[float, str]]) -> None:
     """Replace the bookmarks of a recording in one transaction, and leave the rest of the file alone."""
-    with _opened(path):
+    with open_database(path):
         pass
     try:
         _put(path, bookmarks=_dump(_BOOKMARKS, tuple(sorted(bookmarks))))
@@ -130,28 +131,16 @@ def copy_recording(source: Path, draft: Path, bookmarks: Iterable[tuple[float, s
         raise OSError(str(error)) from error
 
 
-def is_plain_run(path: Path) -> bool:
-    """Tell a recording that holds nothing of the user's own, such as bookmarks or an attempt at the desk."""
-    with suppress(InputError), _opened(path) as base:
-        inflate, stored = _Inflater(path), dict(base.execute("SELECT name, json FROM parts"))
-        if "by_hand" in stored or ("bookmarks" in stored and inflate(stored["bookmarks"]) != b"[]"):
-            return False
-        # A command names its sources. Without them, any action but to take a control is a person's.
-        actions = _PARTS["inputs"].validate_json(inflate(stored["inputs"])).get("actions", ())
-        return "sources" in stored or all(not row[0] and row[2:4] == [None, None] for row in actions)
-    return False
-
-
 def inputs_of(path: Path) -> list[Input]:
     """Return a recording's own file, and those that it was made from."""
-    with _opened(path) as base:
+    with open_database(path) as base:
         return _inputs(base, path)
 
 
 def _inputs(base: sqlite3.Connection, path: Path) -> list[Input]:
     inputs, folder = [Input(path.resolve())], final_folder(path)
     for (blob,) in base.execute("SELECT json FROM parts WHERE name = 'sources'"):
-        for name, place, content, size in _SOURCES.validate_json(_Inflater(path)(blob)):
+        for name, place, content, size in _SOURCES.validate_json(Inflater(path)(blob)):
             file = Path(os.path.normpath(folder / unquote(name, errors=_ANY_NAME)))
             inputs.append(Input(file, place, content, size))
     return inputs
@@ -180,9 +169,9 @@ def _put(path: Path, **parts: bytes) -> None:
 
 
 def read_recording(path: str | Path) -> Recording:
-    with _opened(Path(path)) as base, _without_collection():
+    with open_database(Path(path)) as base, _without_collection():
         note(*_inputs(base, Path(path)))
-        inflate = _Inflater(Path(path))
+        inflate = Inflater(Path(path))
         stored = {name: inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
         stored = _OPTIONAL | stored
         parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
@@ -190,7 +179,7 @@ def read_recording(path: str | Path) -> Recording:
             Event(float(time_s), EventKind(kind), Severity(severity), *rest)
             for time_s, kind, severity, *rest in _rows(base, "events")
         )
-        if _version(base) > 1:
+        if version_of(base) > 1:
             messages = MessageReader(stored["messages"], inflate.left)
             parts, events = replace_texts((parts, events), messages.decode)
         parts["station"] = compile_station(parts["station"])
@@ -205,63 +194,18 @@ def read_recording(path: str | Path) -> Recording:
         check_references(recording)
         if recording.shift:
             _share_vehicle_lists(recording.shift)
-            if _version(base) == 1:
+            if version_of(base) == 1:
                 return from_format_1(recording, recording.shift)
     return recording
 
 
 def check_recording(path: Path) -> None:
     """Refuse a file that is no recording, is damaged or is too new, without the work of loading it."""
-    with _opened(path) as base:
-        inflate = _Inflater(path)
+    with open_database(path) as base:
+        inflate = Inflater(path)
         for row in chain(_rows(base, "parts"), _rows(base, "moves")):
             for blob in row[1:]:
                 inflate(blob)
-
-
-def is_sqlite(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return file.read(len(SQLITE_MARK)) == SQLITE_MARK
-    except OSError:
-        return False
-
-
-@contextmanager
-def _opened(path: Path) -> Iterator[sqlite3.Connection]:
-    remedy = Message("Give a file that `gorka run` or `gorka hump` wrote")
-    if not is_sqlite(path):
-        read_bytes(path, Message("a recording"))  # which names a missing or an empty file as such
-        raise InputError(Message("this is not a Gorka recording"), remedy, path)
-    try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro&immutable=1", uri=True)) as base:
-            base.execute("PRAGMA trusted_schema = OFF")
-            if base.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
-                raise InputError(Message("this database is not a Gorka recording"), remedy, path)
-            if (version := _version(base)) > VERSION:
-                problem = Message(
-                    "the recording has format version {}, and this Gorka reads up to {}", version, VERSION
-                )
-                raise InputError(problem, Message("Open it with a newer Gorka"), path)
-            # A view, a trigger or a computed column would be the file's own code.
-            described = base.execute("SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL")
-            if not all(_PLAIN_TABLE.fullmatch(sql) for (sql,) in described):
-                raise ValueError("it has more than plain tables")
-            if base.execute("PRAGMA quick_check").fetchone()[0] != "ok":
-                raise ValueError("its pages do not add up")
-            yield base
-    except (
-        sqlite3.Error,
-        zlib.error,
-        ValueError,
-        LookupError,
-        TypeError,
-        AttributeError,
-        OverflowError,
-    ) as error:
-        raise InputError(
-            Message("the recording is damaged or cut off"), Message("Copy it again, or repeat the run"), path
-        ) from error
 
 
 @contextmanager
@@ -280,10 +224,6 @@ def _rows(base: sqlite3.Connection, table: str) -> sqlite3.Cursor:
     return base.execute(f"SELECT * FROM {table} ORDER BY rowid")
 
 
-def _version(base: sqlite3.Connection) -> int:
-    return base.execute("PRAGMA user_version").fetchone()[0]
-
-
 def _share_vehicle_lists(shift: Shift) -> None:
     """Most activities are about the same wagons as their parent. One copy saves memory and pickling."""
     known: dict[tuple[int, ...], tuple[int, ...]] = {}
@@ -297,21 +237,3 @@ def _plain(value: Any) -> Any:
 
 def _dump(adapter: TypeAdapter[Any], value: Any) -> bytes:
     return adapter.dump_json(value, warnings=False, fallback=_plain)
-
-
-class _Inflater:
-    """Unpacks the parts of one file, up to a limit for them all."""
-
-    def __init__(self, path: Path) -> None:
-        self._path, self.left = path, _FREE_BYTES + _MOST_GROWTH * path.stat().st_size
-
-    def __call__(self, blob: bytes) -> bytes:
-        inflater = zlib.decompressobj()
-        data = inflater.decompress(blob, self.left + 1)
-        self.left -= len(data)
-        if self.left < 0:
-            problem = Message("it unpacks to over {} times its size, as no recording does", _MOST_GROWTH)
-            raise InputError(problem, Message("Copy it again, or repeat the run"), self._path)
-        if not inflater.eof:
-            raise ValueError("a part is cut off")
-        return data

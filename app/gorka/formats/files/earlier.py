@@ -19,7 +19,7 @@ _MOST_UNSEALED = 64 * 2**20
 
 def is_earlier(path: Path, kind: OutputKind) -> bool:
     if kind is RECORDING:
-        from gorka.formats.recording_file import is_plain_run
+        from gorka.formats.files.recording_database import is_plain_run  # slow for a command's start
 
         return is_plain_run(path)
     if kind.copy_of:

@@ -8,8 +8,9 @@ from pydantic import Field
 
 from gorka.analysis.shift_index import shift_of
 from gorka.formats.bundled import find_file, names_in
+from gorka.formats.files.recording_database import is_sqlite
 from gorka.formats.kinds import kind_of
-from gorka.formats.recording_file import is_sqlite, read_recording
+from gorka.formats.recording_file import read_recording
 from gorka.formats.scenario.check import check_names
 from gorka.formats.scenario.file import ScenarioFile, engines_of, read_scenario
 from gorka.formats.scenario.names import Known, ScenarioNames, refuse_repeats
