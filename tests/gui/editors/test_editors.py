@@ -231,7 +231,7 @@ def test_a_tour_is_recovered_too(user):
     presenter = user.workspaces["presenter"]
     presenter.draft.add(at=5, caption="Kept")
     presenter.files.copy.leave()
-    presenter.files.copy = recovery.Copy()
+    presenter.files.copy = recovery.RecoveryCopy()
     presenter.draft.begin(presenter.draft.tour.model_copy(update={"shots": ()}))
     user.window.recovering.offer()
     user.answer(ANSWER.Yes)

@@ -17,7 +17,7 @@ STORED = DATA / "v1"
 def crash(user, holder):
     """Leave its copy behind, as a process that is gone would, and take the offer at the next start."""
     holder.copy.leave()
-    holder.copy = recovery.Copy()
+    holder.copy = recovery.RecoveryCopy()
     user.window.recovering.offer()
     user.answer(ANSWER.Yes)
 
@@ -78,7 +78,7 @@ def test_a_shift_and_its_tour_keep_their_comments(newcomer, tmp_path):
     presenter.draft.choose(0)
     presenter.draft.move(1)
     presenter.files.copy.leave()
-    presenter.files.copy = recovery.Copy()
+    presenter.files.copy = recovery.RecoveryCopy()
     presenter.draft.undo()
     newcomer.window.recovering.offer()
     newcomer.answer(ANSWER.Yes)

@@ -81,6 +81,8 @@ def test_recent_files_are_those_that_still_exist(dispatcher, tmp_path):
     dispatcher.window.menus["file"].aboutToShow.emit()
     assert [action.text() for action in dispatcher.window.menus["recent"].actions()] == ["смена 2.gorka"]
     assert dispatcher.bench.actions["scenario busy-day"].text() == "Busy day"
+    dispatcher.window.menus["recent"].actions()[0].trigger()
+    assert dispatcher.bench.awaited == [str(tmp_path / "смена 2.gorka")]
 
 
 def test_each_workspace_keeps_its_layout_into_the_next_sitting(dispatcher, later_windows, shift_recording):

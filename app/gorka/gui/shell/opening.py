@@ -26,29 +26,19 @@ class OpenActions:
         bench.files_read.connect(self._take)
         add = self._model.actions.add
         add("file/open start/open", Action("open", tr("Open…"), self.choose, "Ctrl+O", "idle"))
-        demonstration = Action(
-            "demonstration", tr("Open the demonstration"), partial(bench.open, ()), "", "idle"
-        )
-        add("file/open", Menu("recent", tr("Open a recent file")), demonstration)
+        text = tr("Open the demonstration")
+        add("file/open", Menu("recent", tr("Open a recent file")))
+        add("file/open", Action("demonstration", text, partial(bench.open, ()), needs="idle"))
         bench.add_bundled("file/open", "scenario", SCENARIOS, tr("Open a bundled scenario"))
         bench.add_bundled("file/open", "station", STATION_MODELS, tr("Open a bundled station"))
-        add(
-            "file/new start/new",
-            Action("import", tr("New station from a map…"), self.choose_map, "Ctrl+I", "idle"),
-        )
-        add("next/edit")
-        add(
-            "work/runs next/runs",
-            Action("traffic", tr("Write a random shift…"), self.ask_traffic, "Ctrl+N", "idle"),
-        )
-        add(
-            "work/runs next/runs start/runs",
-            Action("hump", tr("Hump a train…"), self.ask_hump, "Ctrl+T", "idle"),
-        )
-        add(
-            "work/runs",
-            Action("roll", tr("Roll one wagon…"), lambda: self.roll_form.open(), "Ctrl+R", "idle"),
-        )
+        add("next/edit")  # a workspace's editors come first there
+        for places, name, text, do, keys in (
+            ("file/new start/new", "import", tr("New station from a map…"), self.choose_map, "Ctrl+I"),
+            ("work/runs next/runs", "traffic", tr("Write a random shift…"), self.ask_traffic, "Ctrl+N"),
+            ("work/runs next/runs start/runs", "hump", tr("Hump a train…"), self.ask_hump, "Ctrl+T"),
+            ("work/runs", "roll", tr("Roll one wagon…"), lambda: self.roll_form.open(), "Ctrl+R"),
+        ):
+            add(places, Action(name, text, do, keys, "idle"))
 
     @cached_property
     def roll_form(self) -> RollForm:
