@@ -1,13 +1,20 @@
 """A shift of format 1 gets the fields that the engine now records."""
 
+import math
+import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 import gorka
-from gorka.formats.recording_file import read_recording, write_recording
+from gorka.formats.recording_file import is_plain_run, read_recording, write_recording
 from gorka.formats.recording_upgrade import from_format_1
+from gorka.model.messages import Message
+from gorka.recording.actions import actions_of
+from gorka.recording.brief import brief_of
 from gorka.recording.shift import ActivityKind, Cause
+from gorka.sim.hump.attempt import Attempt
 from support.stored_files import V1
 
 
@@ -71,3 +78,14 @@ def test_a_trains_own_process_decides_how_an_operation_is_spelt(stored):
         ("2001", "Technical inspection"),
         ("3001", "technical_inspection"),
     }
+
+
+def test_an_attempt_that_goes_on_from_format_1_is_saved_whole_over_its_file(tmp_path):
+    old = read_recording(path := Path(shutil.copy(V1 / "attempt.gorka", tmp_path)))
+    attempt = Attempt(old, actions_of(old))
+    attempt.reach(math.inf)
+    write_recording(attempt.recording, path)
+    new = read_recording(path)
+    assert (actions_of(new), brief_of(new)) == (actions_of(old), brief_of(old))
+    assert not is_plain_run(path)  # so no command replaces it unasked
+    assert [type(run.events[0].text) for run in (old, new)] == [str, Message]

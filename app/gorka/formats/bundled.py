@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from gorka.model.bundled_texts import bundled_data, marked
+from gorka.model.bundled_texts import head_of
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
@@ -45,11 +45,4 @@ def find_file(name_or_path: str | Path, folder: Path) -> Path:
 
 
 def bundled_in(folder: Path) -> list[Bundled]:
-    return [Bundled(file.stem, _head(file)) for file in sorted(folder.glob("*.yaml"))]
-
-
-def _head(file: Path) -> dict[str, str]:
-    plain = {
-        key: str(value) for key, value in bundled_data(file).items() if not isinstance(value, list | dict)
-    }
-    return marked(plain, file)
+    return [Bundled(file.stem, head_of(file)) for file in sorted(folder.glob("*.yaml"))]

@@ -66,6 +66,16 @@ def marked(data: T, path: Path) -> T:
     return replace_texts(data, lambda text: messages.get(text, text))
 
 
+def head_of(path: Path) -> dict[str, str]:
+    """Return the keys of a bundled file that have plain values, without the work of reading its tables."""
+    texts = files_with_texts()[path.resolve()].texts
+    return {
+        key: Message(value.strip()) if key in texts else str(value)
+        for key, value in bundled_data(path).items()
+        if not isinstance(value, list | dict)
+    }
+
+
 def messages_in(path: Path) -> dict[str, Message]:
     """They come from the file on disk, so what a user adds to it in an editor is not among them."""
     path = path.resolve()

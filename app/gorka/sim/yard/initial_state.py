@@ -63,7 +63,7 @@ def initial_state(eligibility: TrackEligibility, by_norms: bool = False) -> Init
 
     def engine(traction: TrainTraction, name: str = "") -> list[int]:
         name = name or f"{traction.model}-{next(counted):03d}"
-        numbers = [name, *(f"{name}/{unit + 1}" for unit in range(1, traction.units))]
+        numbers = [name, *(name + f"/{unit + 1}" for unit in range(1, traction.units))]
         return add_stock([replace(models(traction.model), number=number) for number in numbers])
 
     standing = [add_stock(group.wagons) for group in scenario.standing]
