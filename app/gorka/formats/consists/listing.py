@@ -1,8 +1,10 @@
 """From what a document says of its wagons to a consist: checked, completed, its guesses declared."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -92,9 +94,8 @@ def _vehicle(entry: ListedWagon) -> Vehicle:
     if axles is None and tare_kg and tare_kg >= 40_000 and tare_kg + cargo_kg > 110_000:
         axles = 8
         notes.append(Message("eight axles inferred from its mass"))
-    sizes = (Message("tare"), tare_kg), (Message("length"), entry.length_m)
-    if absent := [name for name, value in sizes if value is None]:
-        notes.append(Message("{} from the catalogue", all_of(absent)))
+    if tare_kg is None or entry.length_m is None:
+        notes.append(_catalogue_note(tare_kg is None, entry.length_m is None))
     figures = {"tare_kg": tare_kg, "length_m": entry.length_m, "axles": axles}
     measured: dict[str, Any] = {name: value for name, value in figures.items() if value is not None}
     given |= measured
@@ -103,7 +104,7 @@ def _vehicle(entry: ListedWagon) -> Vehicle:
         given["no_hump"] = True
     if given["special_mark"] == SpecialMark.HUMP_WITH_CARE:
         given["hump_with_care"] = True
-    given["note"] = joined("; ", notes) if notes else ""
+    given["note"] = joined("; ", notes) if len(notes) > 1 else next(iter(notes), "")
     vehicle = wagon(kind, entry.number, cargo_kg=cargo_kg, destination=entry.destination, **given)
     if vehicle.mass_kg > _MAX_AXLE_LOAD_KG * vehicle.axles:
         stated = entry.number, cargo_kg / 1e3, vehicle.tare_kg / 1e3, vehicle.axles
@@ -115,25 +116,26 @@ def _vehicle(entry: ListedWagon) -> Vehicle:
     return loaded(vehicle, entry.load, entry.load_figures) if entry.load else vehicle
 
 
+@cache
+def _catalogue_note(lacks_tare: bool, lacks_length: bool) -> Message:
+    absent = [Message("tare")] * lacks_tare + [Message("length")] * lacks_length
+    return Message("{} from the catalogue", all_of(absent))
+
+
 def _kg(tonnes: float | None) -> float | None:
     return None if tonnes is None else round(tonnes * 1e3, 3)
 
 
-def _number_warnings(entries: Sequence[ListedWagon]) -> list[str]:
-    wrong = [
-        Message("{} on line {} (expected {})", entry.number, entry.line, check_digit(entry.number[:-1]))
-        for entry in entries
-        if is_standard(entry.number) and not is_valid(entry.number)
-    ]
-    odd = [
-        Message("'{}' on line {}", entry.number, entry.line)
-        for entry in entries
-        if not is_standard(entry.number)
-    ]
-    return [
-        *_about(Message("wrong check digit, wagon kept"), wrong),
-        *_about(Message("number of neither 8 nor 12 digits, wagon kept"), odd),
-    ]
+def _number_warnings(entries: Sequence[ListedWagon]) -> Iterator[str]:
+    if wrong := [e for e in entries if is_standard(e.number) and not is_valid(e.number)]:
+        named = (
+            Message("{} on line {} (expected {})", e.number, e.line, check_digit(e.number[:-1]))
+            for e in wrong
+        )
+        yield _about(Message("wrong check digit, wagon kept"), named, len(wrong))
+    if odd := [e for e in entries if not is_standard(e.number)]:
+        named = (Message("'{}' on line {}", e.number, e.line) for e in odd)
+        yield _about(Message("number of neither 8 nor 12 digits, wagon kept"), named, len(odd))
 
 
 def _guess_warnings(entries: Sequence[ListedWagon], wagons: Sequence[Vehicle]) -> list[str]:
@@ -152,8 +154,8 @@ def _guess_warnings(entries: Sequence[ListedWagon], wagons: Sequence[Vehicle]) -
     return [Message("for {} of {} wagons {}", count, len(entries), text) for count, text in counts if count]
 
 
-def _about(problem: str, cases: Sequence[str]) -> list[str]:
-    named = joined(", ", cases[:_NAMED_IN_A_WARNING])
-    if len(cases) > _NAMED_IN_A_WARNING:
-        named = Message("{} and {} more", named, len(cases) - _NAMED_IN_A_WARNING)
-    return [Message("{}: {}", problem, named)] if cases else []
+def _about(problem: str, cases: Iterable[str], count: int) -> Message:
+    named = joined(", ", islice(cases, _NAMED_IN_A_WARNING))
+    if count > _NAMED_IN_A_WARNING:
+        named = Message("{} and {} more", named, count - _NAMED_IN_A_WARNING)
+    return Message("{}: {}", problem, named)

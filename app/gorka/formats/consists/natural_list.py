@@ -22,7 +22,13 @@ _START = re.compile(r"^[^\S\n]*\(:\s*\d", re.MULTILINE)
 _WAGON_LINE = re.compile(r"\d{1,3}\s+\d{8,12}\s+\d")
 _HEADER_FIELDS = 13  # up to the gross mass; the rest is not needed
 _WAGON_FIELDS = {2: 5, 902: 14, 904: 17}  # message 02 may leave out trailing fields, and the others a note
-_TONNES, _GET_WHOLE = Message("t"), Message("Get the whole message")
+# The fields of a wagon are named once, for a file has thousands of wagons.
+_POSITION, _NUMBER = Message("position", sense="in a train"), Message("wagon number")
+_CARGO, _DESTINATION = Message("cargo mass"), Message("destination")
+_COVER, _MARK = Message("cover code"), Message("special mark")
+_TARE, _LENGTH, _CAPACITY = Message("tare"), Message("length"), Message("capacity", sense="of a wagon")
+_TONNES, _METRES = Message("t"), Message("m")
+_GET_WHOLE = Message("Get the whole message")
 _CHECK_FIELDS = Message("Correct it, and check that no field before it is missing")
 _MISSING_SHARE = 0.1  # a list this much below both of its header's sums has lost wagons
 
@@ -139,19 +145,19 @@ def _entry(phrase: _Phrase, code: int) -> ListedWagon:
     tare_t = length_m = capacity_t = None
     if code != 902:
         tare_at, factor = (13, 1) if code == 2 else (-3, 0.1)
-        tare_t = phrase.figure(tare_at, Message("tare"), factor, TARE_T)
-    number, containers = phrase.digits(1, Message("wagon number")), _containers(phrase)
-    cargo_t = phrase.figure(3, Message("cargo mass"), 1, CARGO_T) or 0.0
-    destination = phrase.digits(4, Message("destination"))
+        tare_t = phrase.figure(tare_at, _TARE, factor, TARE_T)
+    number, containers = phrase.digits(1, _NUMBER), _containers(phrase)
+    cargo_t = phrase.figure(3, _CARGO, 1, CARGO_T) or 0.0
+    destination = phrase.digits(4, _DESTINATION)
     others = {
         "cargo": phrase.fields[5] if count > 5 and phrase.fields[5].strip("0") else "",
         "containers": containers,
-        "cover_code": phrase.code(8, Message("cover code")),
-        "special_mark": phrase.code(9, Message("special mark")),
+        "cover_code": phrase.code(8, _COVER),
+        "special_mark": phrase.code(9, _MARK),
     }
     if code == 904:
-        length_m = phrase.figure(-2, Message("length"), CONVENTIONAL_WAGON_M / 100, LENGTH_M, Message("m"))
-        capacity_t = phrase.figure(-1, Message("capacity", sense="of a wagon"), 0.1, CARGO_T)
+        length_m = phrase.figure(-2, _LENGTH, CONVENTIONAL_WAGON_M / 100, LENGTH_M, _METRES)
+        capacity_t = phrase.figure(-1, _CAPACITY, 0.1, CARGO_T)
     line = LineNumber(phrase.line)
     return ListedWagon(line, number, destination, None, tare_t, cargo_t, capacity_t, length_m, others=others)
 
@@ -168,7 +174,7 @@ def _containers(phrase: _Phrase) -> int:
 
 def _position_warnings(phrases: list[_Phrase]) -> list[str]:
     for expected, phrase in enumerate(phrases, start=1):
-        position = int(phrase.digits(0, Message("position", sense="in a train")))
+        position = int(phrase.digits(0, _POSITION))
         if position not in (expected, expected % 100):
             places = phrase.line, position, expected
             return [Message("line {} has position {} where {} is due; lines keep their order", *places)]

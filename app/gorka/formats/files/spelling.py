@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 
 _LATIN_TWINS, _CYRILLIC_TWINS = "ABCEHKMOPTXY", "АВСЕНКМОРТХУ"
 _FOLD = str.maketrans(_CYRILLIC_TWINS + "Ё", _LATIN_TWINS + "E")
@@ -14,6 +15,7 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|[№#%‰]", text.upper().translate(_FOLD)))
 
 
+@lru_cache(1024)  # a column of marks repeats a few
 def word_set(text: str) -> frozenset[str]:
     return frozenset(fold(text).split())
 

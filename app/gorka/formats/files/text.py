@@ -100,7 +100,7 @@ def guess_warnings(path: Path, guess: str) -> list[str]:
 def _detected(data: bytes, path: str | Path) -> Decoded:
     # docs/architecture.md gives the measurements behind these arguments.
     matches = from_bytes(
-        data, threshold=2, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
+        data, threshold=1, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
     )
     # The library ranks UTF-8 below a code page where names mix scripts, as 3П and IIП do.
     match = next((each for each in matches if each.encoding in _UTF_8), matches.best())

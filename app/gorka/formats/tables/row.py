@@ -37,6 +37,8 @@ class TableRow(NamedTuple):
         if (place := self.table.places.get(key)) is None:
             return ""
         cell, at = self.line.seen(place.at), self.line.from_left.get(place.at, place.at)
+        if cell.isdigit() and at == place.at:  # most are, and need no more checks
+            return cell
         if isinstance(cell, Uncalculated):
             problem = Message("cell {} has a formula with no stored value", self._address(at))
             remedy = Message("Open the file in a spreadsheet, recalculate it and save it")
