@@ -71,7 +71,7 @@ def decode(data: bytes, path: str | Path, what: str, encoding: str | None = None
     """Return the text of a file that should hold `what`. With no `encoding`, it is detected."""
     if kind := _binary_kind(data):
         raise _not_text(kind, path, what)
-    text, guess = (_in_encoding(data, encoding, path), "") if encoding else _detected(data, path)
+    text, guess = (_in_encoding(data, encoding, path), "") if encoding else _detected(data, path, what)
     if _CONTROL.search(text, 0, _SAMPLE):
         raise _misfit(encoding, path) if encoding else _not_text(Message("a binary file"), path, what)
     text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS programs end a file with Ctrl+Z
@@ -97,7 +97,7 @@ def guess_warnings(path: Path, guess: str) -> list[str]:
     return [warning] if guess else []
 
 
-def _detected(data: bytes, path: str | Path) -> Decoded:
+def _detected(data: bytes, path: str | Path, what: str) -> Decoded:
     # docs/architecture.md gives the measurements behind these arguments.
     matches = from_bytes(
         data, threshold=1, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
@@ -105,7 +105,7 @@ def _detected(data: bytes, path: str | Path) -> Decoded:
     # The library ranks UTF-8 below a code page where names mix scripts, as 3П and IIП do.
     match = next((each for each in matches if each.encoding in _UTF_8), matches.best())
     if match is None:
-        problem = Message("this is a binary file, or its text is damaged or cut off")
+        problem = Message("this is a binary file, not {}, or else its text is damaged or cut off", what)
         raise InputError(problem, Message("Save or copy it again"), path)
     return Decoded(str(match), CODE_PAGES.get(match.encoding, ""))
 
