@@ -238,7 +238,7 @@ def test_a_users_own_names_are_never_translated(painted, newcomer, tmp_path):
     (path := tmp_path / "own.yaml").write_text(text, encoding="utf-8")
     newcomer.drop(path)
     newcomer.bench.board.set_wanted(True)
-    names = [track.name for track in newcomer.replay.recording.station.tracks]
+    names = [track.name for track in newcomer.player.recording.station.tracks]
     found = inspect(newcomer, [Topic("track", names.index("Depot")), Topic("track", names.index("Lead"))])
     assert {"Путь Depot", "Путь Lead"} <= found
     newcomer.workspaces["editors"].edit_station()

@@ -19,7 +19,7 @@ def contrast(first, second):
     return (light + 0.05) / (dark + 0.05)
 
 
-@pytest.fixture(params=theme.THEMES)
+@pytest.fixture(params=("light", "dark"))
 def _each_theme(request, gorka_app):
     theme.apply_theme(gorka_app, request.param)
     yield

@@ -98,7 +98,7 @@ def test_a_typed_title_is_undone_at_once_back_to_the_saved_tour(presenter):
     assert (draft.tour.title, draft.unsaved) == ("Night", True)
     assert "not saved" in presenter.panel.length.text()
 
-    successor = TourDraft(presenter.replay)  # as in the window of another language
+    successor = TourDraft(presenter.player)  # as in the window of another language
     successor.take_over(draft)
     successor.undo()
     assert (successor.tour, successor.unsaved, successor.can_undo) == (saved, False, False)

@@ -30,7 +30,7 @@ def cars_of(spec: CaseSpec) -> tuple[list[Car], list[bool]]:
             raise SpecError(("consist", index), problem, Message("Shorten it"))
         models = {leads: _car(spec, given, vehicle, leads) for leads in {not cars, False}}
         for place in range(run.count):
-            named = replace(vehicle, number=f"{len(cars) + 1} ({run.vehicle})")
+            named = replace(vehicle, number=Message("{} ({})", len(cars) + 1, run.vehicle))
             cars.append(replace(models[not cars], vehicle=named))
             barred.append(place % given.bar_group > 0)
     if not any(car.effort_n is not None for car in cars):

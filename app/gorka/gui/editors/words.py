@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from gorka.formats.consists.wagon_types import TYPE_NAMES
-from gorka.gui.views.inspector.load_words import shape_name
+from gorka.gui.views.inspector.wagon_words import shape_name
 from gorka.gui.widgets.text import category_name, decimal_mark, exchange_names, vehicle_name
 from gorka.language import localize, tr
 from gorka.model.scenario import Category

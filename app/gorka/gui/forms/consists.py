@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListWidget, QPlainTextEdit, QTreeWidgetItem, QWid
 
 import gorka
 from gorka.gui.jobs.tasks import Opened
-from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
+from gorka.gui.views.inspector.wagon_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.encoding_choice import EncodingChoice
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox

@@ -30,7 +30,7 @@ from gorka.model.messages import Message
 class NumberBox(QDoubleSpinBox):
     """It shows the decimal mark of the language, and takes a typed point or comma for that."""
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> Any:
         marked = re.sub(r"(?<![^\d+-])[.,]", self.locale().decimalPoint(), text)
         return super().validate(marked, position)
 
@@ -45,7 +45,9 @@ def number(
 
 
 def seed_box(tip: str) -> QSpinBox:
-    return QSpinBox(maximum=2**31 - 1, toolTip=tip)
+    box = QSpinBox(maximum=2**31 - 1)
+    box.setToolTip(tip)
+    return box
 
 
 def choice(names: Mapping[Any, str]) -> QComboBox:

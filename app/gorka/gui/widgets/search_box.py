@@ -16,7 +16,8 @@ class SearchBox(QLineEdit):
     left = Signal()  # it gives the keyboard back
 
     def __init__(self, hint: str) -> None:
-        super().__init__(placeholderText=hint, accessibleName=hint)
+        super().__init__(placeholderText=hint)
+        self.setAccessibleName(hint)
         self._found: Matches = []
         self._model = QStringListModel(self)
         self.matches = QCompleter(self._model, self)

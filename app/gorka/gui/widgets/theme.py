@@ -9,8 +9,6 @@ from PySide6.QtWidgets import QApplication
 
 from gorka.recording.recording import CutStatus, Severity
 
-THEMES = ("light", "dark")
-
 NAME = "light"
 INK, MUTED, LINE = "#1f2933", "#66717e", "#d5dae0"
 PANEL, PAPER = "#f3f5f7", "#ffffff"

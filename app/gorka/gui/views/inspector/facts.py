@@ -12,8 +12,7 @@ from gorka.gui.model.subjects import chosen_vehicles, exists, track_under
 from gorka.gui.views.cargo.front_facts import front_facts
 from gorka.gui.views.cargo.wagon_facts import cargo_facts
 from gorka.gui.views.inspector import shift_facts
-from gorka.gui.views.inspector.load_words import load_facts
-from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
+from gorka.gui.views.inspector.wagon_words import load_facts, mark_text, shunting_text
 from gorka.gui.widgets.basic import Facts
 from gorka.gui.widgets.text import position_name, speed_text, switch_name, vehicle_name
 from gorka.language import figure, localize, tr

@@ -16,7 +16,7 @@ from PySide6.QtGui import QColor, QFont, QPainter, QPen, QResizeEvent, QShowEven
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from gorka.gui.model.player import Player
-from gorka.gui.views.inspector.load_words import lashing_text, shape_name, shift_text
+from gorka.gui.views.inspector.wagon_words import lashing_text, shape_name, shift_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr

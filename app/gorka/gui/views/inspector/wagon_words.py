@@ -1,10 +1,11 @@
-"""What the window says of a piece load."""
+"""What the window says of a wagon's piece load and of its special mark."""
 
 from gorka.gui.model.player import Player
 from gorka.gui.widgets.basic import Facts
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr
 from gorka.model.stock.piece_load import LoadShape, Mishap, PieceLoad
+from gorka.model.stock.vehicle import SpecialMark
 from gorka.recording.state.piece_loads import LoadPose, loads_of
 
 _NOTICED_M = 0.005
@@ -55,3 +56,20 @@ def load_facts(player: Player, vehicle: int) -> Facts:
         (tr("Damage"), damage_text(load, stand)),
         (tr("Hardest impact"), speed_text(stand.impact_ms) if stand.impact_ms else ""),
     ]
+
+
+def mark_text(mark: int) -> str:
+    meanings: dict[int, str] = {
+        SpecialMark.LIVESTOCK: tr("livestock"),
+        SpecialMark.OUT_OF_GAUGE: tr("out of gauge"),
+        SpecialMark.LONG: tr("long wheelbase"),
+        SpecialMark.NO_HUMP: tr("not to be humped"),
+        SpecialMark.HUMP_WITH_CARE: tr("hump with care"),
+    }
+    return f"{mark}, {meanings[mark]}" if mark in meanings else str(mark or "")
+
+
+def shunting_text(no_hump: bool, with_care: bool) -> str:
+    if no_hump:
+        return tr("it may not be humped or kicked")
+    return tr("it must be humped with care") if with_care else ""
