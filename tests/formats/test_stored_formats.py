@@ -10,11 +10,13 @@ import gorka
 from gorka.api.lessons import debrief_lesson
 from gorka.formats.recording_file import read_recording
 from gorka.formats.schemas import MODELS, schema_of
+from gorka.model.messages import Message
 from gorka.recording.moves import digest
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 from support import shift_checks
 from support.folders import DOCS
-from support.stored_files import READERS, V1, opened
+from support.stored_files import READERS, V1, V2, opened
+from support.texts import as_data, texts_in
 
 SCHEMAS = DOCS / "schemas"
 
@@ -38,6 +40,25 @@ def test_a_stored_shift_opens_whole_and_can_be_taken_over(tmp_path):
         assert [(t.number, t.due_s, len(t.wagons)) for t in each.trains] == [("2001", 300, 3)]
         assert (each.sections[0].name, each.standing[0].track) == ("East", "13")
     assert gorka.branch(V1 / "shift.gorka", V1 / "orders.yaml", tmp_path / "b.gorka")["wagons_departed"] == 3
+
+
+def test_a_recording_of_format_1_has_only_plain_text():
+    run = opened("shift.gorka")
+    assert {type(text) for text in texts_in([run.events, run.shift.activities, run.summary])} == {str}
+
+
+def test_a_stored_shift_of_format_2_opens_whole_with_its_messages(tmp_path):
+    run = read_recording(V2 / "shift.gorka")
+    assert (digest(run.moves), shift_checks.faults(run)) == (run.summary["digest"], [])
+    arrival = run.events[0].text
+    assert arrival == "Train 2001 has arrived from West on track 1, with 2 wagons."
+    assert as_data(arrival)[2:] == ("2001", ("West", "name"), "1", 2)
+    own = [*(each.name for each in run.shift.scenario.formation), run.bookmarks[0][1]]
+    assert list(map(as_data, own)) == ["West", "@home", "@0"]
+    assert isinstance(run.station.fronts[0].name, Message)
+    assert run.shift.activities[run.handling.movers[-1].operation].action == "lorry"
+    branch = gorka.branch(V2 / "shift.gorka", [gorka.Hold("2001", 60)], tmp_path / "b.gorka")
+    assert (branch["wagons_humped"], branch["cargo_departed_t"]) == (2, 10)
 
 
 def test_a_stored_attempt_opens_whole_and_keeps_its_pass():

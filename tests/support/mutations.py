@@ -10,7 +10,7 @@ from gorka.formats.profile_file import read_profile
 from gorka.formats.studies.samples import read_samples
 from support.drawn_maps import Drawing
 from support.manual import examples
-from support.stored_files import READERS, V1
+from support.stored_files import READERS, V1, V2
 
 ODD = [
     *[
@@ -49,6 +49,7 @@ _TOKEN = re.compile(rb"[\w.\x80-\xff-]+")
 def samples(folder):
     """Lay the sound files in a folder, and return the reader of each."""
     shutil.copytree(V1, folder, dirs_exist_ok=True)
+    shutil.copy(V2 / "shift.gorka", folder / "messages.gorka")
     wagons, profile = examples("consists.md", "csv")
     texts = {
         "wagons.csv": (wagons, gorka.consist),
@@ -65,7 +66,12 @@ def samples(folder):
         (folder / name).write_text(text, encoding="utf-8")
     drawing = Drawing().line(0, 300, 600).line(300, 600 + 20j).mark(300, "switch")
     maps = {drawing.save(folder / name).name: read_map for name in ("map.osm", "map.json", "map.geojson")}
-    return READERS | maps | {name: reader for name, (_, reader) in texts.items()}
+    return (
+        READERS
+        | {"messages.gorka": READERS["shift.gorka"]}
+        | maps
+        | {name: reader for name, (_, reader) in texts.items()}
+    )
 
 
 def mutated(data, random):

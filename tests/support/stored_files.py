@@ -1,4 +1,7 @@
-"""One small file of each format as version 1 wrote it, and its reader. Never change these files."""
+"""One small file of each format as version 1 wrote it, and its reader. Never change these files.
+
+Only recordings have a version 2.
+"""
 
 from gorka.formats.lesson_file import load_lesson
 from gorka.formats.longtrain.case_file import read_case
@@ -10,7 +13,7 @@ from gorka.formats.tour_file import load_tour
 from gorka.formats.track_state_file import load_track_state
 from support.folders import DATA
 
-V1 = DATA / "v1"
+V1, V2 = DATA / "v1", DATA / "v2"
 READERS = {
     **dict.fromkeys(("station.yaml", "scheme.yaml", "yard.yaml"), load_station),
     **dict.fromkeys(("humping.gorka", "shift.gorka"), read_recording),
