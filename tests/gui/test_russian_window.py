@@ -235,6 +235,7 @@ def test_the_editors_show_russian_and_write_keys(painted, newcomer, tmp_path):
 def test_a_users_own_names_are_never_translated(painted, newcomer, tmp_path):
     """The catalogue has Russian for each of these names."""
     text = station_text(load_station("district").spec).replace("G1", "Depot")
+    text = text.replace("depot", "holding")  # the scene calls a yard with no name by its role
     (path := tmp_path / "own.yaml").write_text(text, encoding="utf-8")
     newcomer.drop(path)
     newcomer.bench.board.set_wanted(True)
@@ -244,7 +245,7 @@ def test_a_users_own_names_are_never_translated(painted, newcomer, tmp_path):
     newcomer.workspaces["editors"].edit_station()
     found |= texts_of(newcomer.workspaces["editors"].station) | on_every_tab(newcomer.window)
     assert {"Depot", "East"} <= painted
-    assert not {"Путь Депо", "Депо", "Горловина", "Восток"} & (found | painted)
+    assert {"Путь Депо", "Депо", "Горловина", "Восток"} & (found | painted) == set()
 
 
 def test_track_stress_is_shown_in_russian(painted, newcomer):
