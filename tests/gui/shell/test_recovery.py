@@ -15,6 +15,7 @@ from gorka.formats.longtrain.case_file import read_case
 from gorka.formats.recording_file import read_recording
 from gorka.gui import app
 from gorka.gui.storage import recovery
+from gorka.gui.workspace_list import WORKSPACES
 from gorka.gui.workspaces.longtrain import trip_copy
 from gorka.longtrain.driving.by_hand import HandlePositions
 from gorka.longtrain.driving.trips import run_trip
@@ -138,7 +139,7 @@ def test_every_way_to_lose_an_attempt_asks_first(newcomer, tmp_path, demo_path):
     score = sitting.debrief.own.score
     delete(renewed(window))
     assert copies() == [".data", ".json"]
-    (later := type(window)()).show()
+    (later := type(window)(WORKSPACES)).show()
     later.recovering.offer()
     User(later).answer(ANSWER.Yes)
     until(lambda: later.workspaces["trainer"].sitting)
@@ -174,8 +175,14 @@ def test_a_trip_by_hand_goes_on_after_cancel_and_in_another_language(newcomer, t
     delete(later)
 
 
+def with_plain_text(fields):
+    """A bundled name is a message, which NumPy does not take for a string."""
+    return {key: "".join(value) if isinstance(value, str) else value for key, value in fields}
+
+
 @pytest.mark.parametrize("name", ["heavy-train", "run-in", "emergency-stop"])
 def test_a_case_is_kept_whole(name, tmp_path):
     trip_copy.write_case(case := read_case(name), tmp_path / "case")
-    np.testing.assert_equal(asdict(kept := trip_copy.read_case(tmp_path / "case")), asdict(case))
+    kept = trip_copy.read_case(tmp_path / "case")
+    np.testing.assert_equal(*(asdict(each, dict_factory=with_plain_text) for each in (kept, case)))
     assert type(kept.driving) is type(case.driving)

@@ -186,15 +186,18 @@ def test_a_tour_becomes_a_picture_of_any_size_and_a_video(presenter, tmp_path):
 
 
 def test_the_directors_tour_of_an_unsaved_run_is_saved_with_it(presenter, demo_path, tmp_path):
-    user, desk = presenter, presenter.window.bench
-    desk.show(user.player.recording, str(shutil.copy(demo_path, desk.scratch.new_file())))
+    user, model = presenter, presenter.model
+    model.runs.open(user.player.recording, str(shutil.copy(demo_path, model.scratch.new_file())))
     user.click(user.panel.buttons["direct"])
     assert user.tour_player.playing
     user.press("Space")
     assert (user.tour_player.playing, user.clock.playing, user.tour_player.showing) == (False, False, True)
     user.click(user.panel.buttons["save tour"])
     user.name_file(tmp_path / "auto.yaml")
-    assert (load_tour(tmp_path / "auto.yaml").source(), desk.unsaved) == (str(tmp_path / "auto.gorka"), False)
+    assert (load_tour(tmp_path / "auto.yaml").source(), model.unsaved) == (
+        str(tmp_path / "auto.gorka"),
+        False,
+    )
 
 
 def test_a_faulty_tour_is_told_and_loses_nothing(presenter, tmp_path):

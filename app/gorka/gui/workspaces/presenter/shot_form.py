@@ -17,6 +17,8 @@ from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
 from gorka.scene.cameras.camera import CAMERAS
 
+_CAMERA_PX = 110
+
 
 class ShotForm(QWidget):
     def __init__(self, draft: TourDraft, use_camera: Callable[[str], object], retake: QWidget) -> None:
@@ -26,6 +28,7 @@ class ShotForm(QWidget):
         self.caption = QPlainTextEdit(placeholderText=tr("What the audience reads"), tabChangesFocus=True)
         self.caption.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 12)
         self.camera = choice({name: camera_name(name) for name in CAMERAS} | {FREE: tr("Fixed view")})
+        self.camera.setMinimumWidth(_CAMERA_PX)  # or the long name of a front would widen the panel
         self.at = QLineEdit(placeholderText=tr("After the shot before"))
         self.at.setAccessibleName(tr("Starts at"))
         self.at.setToolTip(tr("Seconds, a time such as 08:30, 'wagon parts' or 'event arrived 2'"))
