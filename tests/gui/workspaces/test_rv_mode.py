@@ -10,6 +10,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from gorka.formats.files.output import stage_for
 from gorka.formats.kinds import kind_of
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.tasks import read_to_show
@@ -44,11 +45,13 @@ def state(weak, assessed, tmp_path_factory):
 def quick_jobs(monkeypatch):
     """A process of its own would load the kernels anew for each. Task and result are still pickled."""
 
-    def start(job):
+    def start(job, in_background=False):
         def work():
-            output = {"output": job._stage(job._output)} if job._output else {}
+            job._draft, job._replaces = job._output and stage_for(job._output), True
+            output = {"output": job._draft} if job._output else {}
             result = pickle.loads(pickle.dumps(job._task))(progress=silent, **output)
-            job._end("done", pickle.loads(pickle.dumps(result)))
+            job._future.set_result((pickle.loads(pickle.dumps(result)), []))
+            job._end()
 
         QTimer.singleShot(0, job, work)
 
