@@ -100,6 +100,7 @@ def test_the_translators_get_exactly_what_the_readers_mark(read):
     found = texts_in(
         [read, list(map(bundled_in, read)), catalogues, read_consists(SCENARIOS / "hump-demo.csv")]
     )
+    found += texts_in([text.args for text in found if isinstance(text, Message)])  # as in "3 (empty)"
     marked = {(text.id, text.sense) for text in found if isinstance(text, Message)}
     listed = {(text.id, text.sense) for path in files_with_texts() for text in messages_in(path).values()}
     assert listed - marked == set()
