@@ -12,6 +12,8 @@ from gorka.arrays import Floats, Ints
 
 T = TypeVar("T")
 
+_MANY = 500
+
 
 def joined(parts: Sequence[NDArray], kind: type = float) -> NDArray:
     return np.concatenate([np.zeros(0, kind), *parts])
@@ -29,7 +31,13 @@ class SortedGroups:
 
     def before(self, groups: Ints | int, values: Floats | float) -> Ints:
         """Return the last row of each group that is not above its value, or else the group's first."""
-        return np.maximum(self._keys.searchsorted(groups + 1j * values, "right") - 1, self.first[groups])
+        keys = np.asarray(groups + 1j * values)
+        if isinstance(values, float) and keys.size > _MANY:  # neighbours are often alike
+            new = np.diff(keys, prepend=-1) != 0
+            after = self._keys.searchsorted(keys[new], "right")[new.cumsum() - 1]
+        else:
+            after = self._keys.searchsorted(keys, "right")
+        return np.maximum(after - 1, self.first[groups])
 
 
 class Stepwise(Generic[T]):
