@@ -80,7 +80,7 @@ def main() -> None:
     ):
         arguments.insert(0, "open")
     # Loading the libraries makes many objects and little garbage. Seeking it costs a tenth of a short run.
-    gc.set_threshold(200_000)
+    gc.set_threshold(400_000)
     try:
         app(arguments, prog_name="gorka")
     except GorkaError as error:
