@@ -1,5 +1,6 @@
 """Jobs on a whole shift."""
 
+import hashlib
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -7,12 +8,14 @@ from typing import TYPE_CHECKING
 
 from gorka.api.arguments import File, Result, blaming, check_range, check_seed, check_whole, is_rv
 from gorka.api.track import summary
+from gorka.cache import cache_root
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RECORDING, SCENARIO
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.orders import Instruction
 from gorka.progress import Progress, silent
+from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 from gorka.units import HOUR_S
 
 if TYPE_CHECKING:
@@ -22,6 +25,7 @@ if TYPE_CHECKING:
     from gorka.recording.shift import Shift
 
 _MOST_TRAINS = 1500
+_VIEWS = "scene", "gui", "cli"  # whose code changes no run
 
 
 @all_or_none()
@@ -90,6 +94,26 @@ def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | 
     rv = read.mode == "rv" or state is not None
     on_worn = replace(read.scenario, worn=worn)
     _record(read.station, on_worn, (), output, progress, read.warnings + warnings, rv, assess=False)
+
+
+def demonstration(progress: Progress = silent) -> Path:
+    """Return the recording of the bundled demonstration. It is run once for each state of code and data."""
+    digest = hashlib.sha256()
+    data = [path for folder in (ASSETS, SCENARIOS, STATION_MODELS) for path in folder.rglob("*.yaml")]
+    package = Path(__file__).parents[1]
+    code = [path for path in package.rglob("*.py") if path.relative_to(package).parts[0] not in _VIEWS]
+    for source in sorted([*code, *data]):
+        digest.update(source.read_bytes())
+    path = cache_root() / digest.hexdigest()[:16] / "demonstration.gorka"
+    if not path.is_file():
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(
+                Message("the cache cannot be written ({})", error.strerror), Message("Make it writable"), path
+            ) from error
+        run(SCENARIOS / "day-shift.yaml", path, progress=progress)
+    return path
 
 
 def branch(

@@ -9,8 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
-from gorka.api.demo import demonstration
-from gorka.api.shifts import run_to_show
+from gorka.api.shifts import demonstration, run_to_show
 from gorka.cli.terminal import progress_bar
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RENDERING

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import gorka
-from gorka.api import demo
+from gorka.api import shifts
 from gorka.api.shifts import branch_of, run_to_show
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import RENDERING
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
     from gorka.scene.track.sites import SignalSites
 
 Report = dict[str, Any]
-_DEMONSTRATION = "day-shift"  # the bundled scenario that `demo.demonstration` runs
+_DEMONSTRATION = "day-shift"  # the bundled scenario that `shifts.demonstration` runs
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ def read_consists(sources: Sequence[str], progress: Progress) -> list[Opened]:
 
 
 def demonstration(progress: Progress) -> list[Opened]:
-    (opened,) = read_to_show([str(demo.demonstration(progress=progress))], progress)
+    (opened,) = read_to_show([str(shifts.demonstration(progress=progress))], progress)
     return [replace(opened, made_from=_DEMONSTRATION)]
 
 

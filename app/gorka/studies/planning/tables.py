@@ -137,7 +137,7 @@ class _Lists:
             goal = log.formation if log.formation in planned else log.to_line
             counts[goal] += 1
             yield self._train(log, log.wagons_out) | {
-                "index": f"{counts[goal]:03}-{goal}",
+                "index": Message("{:03}-{}", counts[goal], goal),
                 "time_s": log.departed_s,
                 "line": log.to_line,
                 "formation": log.formation,
