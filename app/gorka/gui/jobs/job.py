@@ -20,7 +20,7 @@ from gorka.gui.jobs import worker
 from gorka.gui.model.in_use import remember_inputs
 from gorka.language import language, localize, tr
 from gorka.model.errors import GorkaError, InputError, lack_of_room
-from gorka.model.messages import Message
+from gorka.model.messages import Message, sentence
 
 _GRACE_MS = 700  # for a cancelled task to tidy up
 
@@ -126,7 +126,7 @@ class Job(QObject):
 
     def _words(self, error: Exception) -> tuple[str, str]:
         if refusal := str(error) if isinstance(error, GorkaError) else lack_of_room(error):
-            words = localize(refusal)
+            words = localize(sentence(refusal))
             return words.replace(str(self._draft), str(self._output)) if self._draft else words, ""
         details = "".join(traceback.format_exception(error))
         return tr("The work stopped because of a fault in Gorka. Nothing was changed."), details
