@@ -5,6 +5,7 @@ import inspect
 import pytest
 
 import gorka
+from gorka.api.lessons import check_lesson
 from gorka.formats.drafts.draft import Draft, open_draft
 from gorka.formats.drafts.merging import merged
 from gorka.formats.drafts.rewriting import scenario_text
@@ -122,3 +123,18 @@ def test_each_job_that_reads_a_table_heeds_the_encoding(wagons, name):
     needed = {key: value for key, value in figures.items() if key in inspect.signature(job).parameters}
     with pytest.raises(InputError, match=r"wagons\.csv, line 2: the text does not fit the encoding 'ascii'"):
         job(*arguments, **needed, encoding="ascii")
+
+
+@pytest.mark.parametrize(("encoding", "named"), [("cp1251", ["Windows-1251"]), ("utf-8", [])])
+def test_the_guessed_code_page_of_a_lesson_is_named(tmp_path, encoding, named):
+    text = (
+        "format: gorka-lesson\nversion: 1\ntitle: Роспуск состава\n"
+        "description: Распустите состав с горки без сильных соударений.\n"
+        "station: district\ncuts: [{track: 11}]\n"
+    )
+    (path := tmp_path / "lesson.yaml").write_text(text, encoding=encoding)
+    told = "lesson.yaml: The encoding is taken to be {}. If names look wrong, save it as UTF-8."
+    found = check_lesson(path)
+    assert found["title"] == "Роспуск состава"
+    assert found["warnings"] == [told.format(name) for name in named]
+    assert check_lesson(path, encoding=encoding)["warnings"] == []

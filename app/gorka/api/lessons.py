@@ -29,7 +29,6 @@ def check_lesson(
     lesson: File, copy: File | None = None, force: bool = False, encoding: str | None = None
 ) -> Result:
     """Read a lesson without running it, and copy its file if that is asked for."""
-    from gorka.formats.consists.file import consist_warnings
     from gorka.formats.lesson_file import find_lesson, load_lesson
 
     read = load_lesson(lesson, encoding)
@@ -38,7 +37,7 @@ def check_lesson(
         with whole_file(Path(copy)) as draft:
             draft.write_bytes(find_lesson(lesson).read_bytes())
     wagons = sum(len(consist.wagons) for consist in read.consists)
-    warnings = consist_warnings(read.consists)
+    warnings = list(read.warnings)
     return {"title": read.brief.title, "station": read.station.name, "wagons": wagons, "warnings": warnings}
 
 

@@ -9,7 +9,7 @@ from pydantic import AfterValidator, Field
 
 from gorka.analysis.humping.lesson import Lesson
 from gorka.formats.bundled import find_file, names_in
-from gorka.formats.consists.file import read_consists
+from gorka.formats.consists.file import consist_warnings, read_consists
 from gorka.formats.consists.wagon_types import TYPE_NAMES, kind_named
 from gorka.formats.kinds import station_in
 from gorka.formats.scenario.names import Known
@@ -129,7 +129,8 @@ def load_lesson(name_or_path: str | Path, encoding: str | None = None) -> Lesson
     )
     texts = spec.title, spec.description, tuple(spec.hints)
     brief = Brief(*texts, tuple(dict.fromkeys(spec.by_hand)), spec.margin, spec.kicks, spec.watch)
-    return Lesson(brief, station, hump, consists, conditions)
+    warnings = (*file.warnings(), *station.warnings, *consist_warnings(consists))
+    return Lesson(brief, station, hump, consists, conditions, warnings)
 
 
 def _station(file: YamlFile, name: str) -> Station:

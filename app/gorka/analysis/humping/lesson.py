@@ -28,6 +28,7 @@ class Lesson:
     hump: int
     consists: Sequence[Consist]
     conditions: Conditions
+    warnings: tuple[str, ...] = ()  # about the reading of its files
 
     def automatic(self, progress: Progress = silent) -> Recording:
         """Hump its train with nothing done by hand."""

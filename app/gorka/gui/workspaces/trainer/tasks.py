@@ -24,17 +24,16 @@ class Exercise:
     reference: "Recording"  # by the automatic control
     prepared: "PreparedScene"
     ways: "tuple[BreakUpTrial, BreakUpTrial] | None"
-    warnings: tuple[str, ...] = ()  # about a lesson's consist
+    warnings: tuple[str, ...] = ()  # about the reading of a lesson's files
 
 
 def lesson(source: str, progress: Progress) -> Exercise:
-    from gorka.formats.consists.file import consist_warnings
     from gorka.formats.lesson_file import load_lesson
 
     with blaming(source):
         read = load_lesson(source)
         exercise = _exercise(read.automatic(progress), progress)
-        return replace(exercise, warnings=tuple(consist_warnings(read.consists)))
+        return replace(exercise, warnings=read.warnings)
 
 
 def same_train(recording: "Recording", progress: Progress) -> Exercise:
