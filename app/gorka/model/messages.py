@@ -7,6 +7,7 @@ As in gettext, the id is the English template. Its holes are those of `str.forma
     {!p}              closed by a full stop
 """
 
+import re
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from functools import cache, reduce
@@ -27,7 +28,7 @@ class Message(str):
     sense: str
 
     def __new__(cls, id: str, /, *args: Any, sense: str = "") -> Self:
-        self = super().__new__(cls, IN_ENGLISH.fill(id, args))
+        self = str.__new__(cls, id.format(*args) if args and _is_simple(id) else IN_ENGLISH.fill(id, args))
         self.id, self.args, self.sense = id, args, sense
         return self
 
@@ -97,6 +98,12 @@ _CONVERSIONS: dict[str, Any] = {
     "l": lambda text: text[:1].lower() + text[1:],
     "p": lambda text: text if text.endswith("?") else f"{text.rstrip('.')}.",
 }
+
+
+@cache
+def _is_simple(template: str) -> bool:
+    """Return whether `str.format` can fill it. That is quicker, and a shift makes thousands of messages."""
+    return not re.search(r"[{}]", re.sub(r"\{(:[^{}|]*)?\}", "", template)) and "{{" not in template
 
 
 @cache

@@ -9,7 +9,6 @@ from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import World
 from gorka.recording.shift import Activity, Booking, Cause, Level, Nature
 
-_INHERITED = ("train", "vehicles", "track", "executor")
 _BELOW = {Level.OPERATION: Level.STEP, Level.STEP: Level.HALF_RUN}
 
 
@@ -30,8 +29,8 @@ class Ledger:
         if parent is not None:
             above = self[parent]
             level = _BELOW[above.level]
-            for field in _INHERITED:
-                facts.setdefault(field, getattr(above, field))
+            inherited = {"train": above.train, "vehicles": above.vehicles, "track": above.track}
+            facts = {**inherited, "executor": above.executor, **facts}
         now_s = self._world.time_s
         self.activities.append(activity := Activity(name, level, nature, now_s, now_s, parent, **facts))
         self._unfinished[id(activity)] = activity

@@ -27,9 +27,10 @@ class CrewWalks:
     def __init__(self, recording: Recording) -> None:
         shift, rows = recording.shift, []
         self._wagons: list[Ints] = []
+        crew_of = {each: crew for crew, members in shift.crews.items() for each in members} if shift else {}
         for booking in shift.bookings if shift else ():
             assert shift
-            work, crew = shift.activities[booking.activity], booking.executor.rpartition(" ")[0]
+            work, crew = shift.activities[booking.activity], crew_of.get(booking.executor, "")
             outdoors = crew in shift.scenario.crews and crew.casefold() != _INDOORS
             if outdoors and work.nature is Nature.WORK and work.vehicles and booking.end_s > booking.start_s:
                 way = -1 if list(shift.scenario.crews).index(crew) % 2 else 1

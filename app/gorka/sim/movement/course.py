@@ -36,8 +36,9 @@ class Course:
         """Return the body of a vehicle, if some of it is on the course."""
         vehicles, darts, start_m, rear_m, length_m = self._world.position(vehicle)
         for dart in darts:
-            end_m, index = start_m + self._length_m(dart >> 1), self._index.get(dart >> 1)
-            if index is not None and end_m > rear_m and start_m < rear_m + length_m:
+            end_m = start_m + self._length_m(dart >> 1)
+            if end_m > rear_m and start_m < rear_m + length_m and dart >> 1 in self._index:
+                index = self._index[dart >> 1]
                 along = self.darts[index] == dart
                 near_m = self.bounds_m[index] + (rear_m - start_m if along else end_m - rear_m - length_m)
                 return Group(vehicles if along else vehicles[::-1], near_m, near_m + length_m, along)

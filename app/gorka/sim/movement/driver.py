@@ -1,6 +1,7 @@
 """Drives one half-run at a time: sets its switches, runs it by traction and brakes, and frees the route."""
 
 import math
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -149,9 +150,9 @@ class Driver:
             switches=switches,
             full=max(course.darts) < inside,
         )
-        freed: dict[float, list[int]] = {}
+        freed: dict[float, list[int]] = defaultdict(list)
         for section, place_m in stretch.releases.items():
-            freed.setdefault(stretch.behind_m(place_m), []).append(section)
+            freed[stretch.behind_m(place_m)].append(section)
         marks = [(at, partial(state.interlocking.release, self.name, which)) for at, which in freed.items()]
         self._marks = [*marks, *((stretch.behind_m(place_m), call) for place_m, call in stretch.on_leaving)]
         self._freeing = [call for _, call in self._marks]

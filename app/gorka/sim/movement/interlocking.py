@@ -20,7 +20,7 @@ class Interlocking:
         self.routes: list[Route] = []
         self.notes_routes = True
         self.ahead_s: dict[str, float] = {}  # by train, the head start that a plan gives all its moves
-        self._holder: dict[int, str] = {}
+
         self._held: dict[str, set[int]] = defaultdict(set)
         self._waiting: dict[str, tuple[float, set[int]]] = {}  # its turn, and what it wants
         self._lasting = ""  # the one holder that may stand on its locked route, and wait there
@@ -29,7 +29,7 @@ class Interlocking:
             self._signals_on[signal.dart].append(index)
 
     def holder_of(self, section: int) -> str | None:
-        return self._holder.get(section)
+        return next((holder for holder, held in self._held.items() if section in held), None)
 
     def held_by(self, holder: str) -> set[int]:
         return set(self._held[holder])
@@ -46,7 +46,7 @@ class Interlocking:
         if lasting or self._lasting == holder:
             self._lasting = holder if lasting else ""
         self.release(holder, self._held[holder] - wanted)
-        self._holder.update(dict.fromkeys(wanted, holder))
+
         self._held[holder] = set(wanted)
         return None
 
@@ -71,9 +71,8 @@ class Interlocking:
 
     def release(self, holder: str, sections: Iterable[int] | None = None) -> None:
         held = self._held[holder]
-        for section in (freed := set(held) if sections is None else held.intersection(sections)):
-            held.remove(section)
-            del self._holder[section]
+        freed = set(held) if sections is None else held.intersection(sections)
+        held -= freed
         if not held:  # so that only those with a route are looked through
             del self._held[holder]
         if freed:

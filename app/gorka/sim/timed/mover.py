@@ -88,7 +88,7 @@ class NormMover(Mover):
     def _gaining_ms2(self, top_ms: float) -> float:
         """Return the even rate that loses as much time as the engine's own, which falls with speed."""
         stock, lost = self._world.stock, 0.0
-        inertia_kg = _ROTATING * sum(stock[vehicle].mass_kg for vehicle in self._world.coupled(self._driven))
+        inertia_kg = _ROTATING * sum([stock[each].mass_kg for each in self._world.coupled(self._driven)])
         units = [own for unit in self.engine if (own := stock[unit].traction)]
         for share in (1 / 6, 1 / 2, 5 / 6):
             effort_n = sum(

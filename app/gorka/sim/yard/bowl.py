@@ -12,6 +12,7 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Formation
 from gorka.model.track.spec import Role
 from gorka.recording.shift import Cause
+from gorka.sim.movement.hump_routes import HumpRoute
 from gorka.sim.movement.places import BerthState
 from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle
@@ -50,14 +51,17 @@ class Bowl:
 
     def below_hump(self) -> list[BerthState]:
         """Return the tracks that cuts can be sent to now."""
-        barred, route_to = self._state.ways.planner.barred, self._state.layout.route_to
-        return [
-            place
-            for place in self.places
-            if place.berth.bowl_index is not None and not place.closed
-            if not any(switch[:2] in barred.passes for switch in route_to(place.berth).switches)
-            if not any(self.failed_retarders[index] for _, _, index in route_to(place.berth).retarders)
-        ]
+        barred, failed = self._state.ways.planner.barred.passes, +self.failed_retarders
+        places = [place for place in self.places if place.berth.bowl_index is not None and not place.closed]
+
+        def is_cut_off(route: HumpRoute) -> bool:
+            return any(s[:2] in barred for s in route.switches) or any(
+                r[2] in failed for r in route.retarders
+            )
+
+        if not (barred or failed):
+            return places
+        return [place for place in places if not is_cut_off(self._state.layout.route_to(place.berth))]
 
     def allocate(self, wagons: Sequence[int], allowed: Sequence[BerthState]) -> Allocation | Obstacle:
         """Find each wagon a track. If there is too little room, have a train made up before its norm."""
@@ -194,7 +198,7 @@ class Bowl:
         return (
             len(wagons) <= formation.wagons
             and self._state.places.length_m(wagons) <= self.cap_m(place, formation)
-            and (len(wagons) == 1 or sum(self._stock[wagon].mass_kg for wagon in wagons) <= formation.mass_kg)
+            and (len(wagons) == 1 or sum([self._stock[each].mass_kg for each in wagons]) <= formation.mass_kg)
         )
 
     def _allocated(
@@ -202,10 +206,11 @@ class Bowl:
     ) -> Allocation | None:
         found, last = Allocation(), list[BerthState]()
         content = {place: [] if as_if_empty else list(place.vehicles) for place in usable}
+        labels = {place: place.label for place in usable}
         for wagon in wagons:
             formation = self.formation_of(wagon)
             assert formation is not None
-            own = [p for p in usable if content[p] and found.labels.get(p, p.label) == formation.name]
+            own = [p for p in usable if content[p] and labels[p] == formation.name]
             own.sort(key=lambda place: -len(content[place]))
             own = [place for place in own if place not in found.full]
             overfull = list(takewhile(lambda p: not self._holds(p, formation, [*content[p], wagon]), own))  # noqa: B023
@@ -219,7 +224,8 @@ class Bowl:
                 return None
             content[place].append(wagon)
             last.append(place)
-            found.place_of[wagon], found.labels[place] = place, formation.name
+            found.place_of[wagon] = place
+            found.labels[place] = labels[place] = formation.name
         return found
 
     def _unsuited(

@@ -103,7 +103,7 @@ class TrackEligibility:
     def ends_for(self, train: Inbound, berth: Berth) -> list[int]:
         """Return the ends by which a train can enter a berth, if the rest of its work can be done there."""
         ways, line, actions = self.ways, self.lines[train.line], self._actions(train)
-        length_m = sum(wagon.length_m for wagon in train.wagons)
+        length_m = sum([wagon.length_m for wagon in train.wagons])
         if length_m > self._most_m(train, berth):
             return []
         if Action.RELEASE_LOCOMOTIVE not in actions:

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
+from itertools import count
 
 import numpy as np
 import simpy
@@ -57,14 +58,14 @@ class InitialState:
 
 def initial_state(eligibility: TrackEligibility, by_norms: bool = False) -> InitialState:
     scenario, stock = eligibility.scenario, list[Vehicle]()
-    models, counted = cache(lambda model: locomotive(model, "")), iter(range(1, 1 << 30))
+    counted = count(1)
 
     add_stock = partial(add_to_stock, stock)
 
     def engine(traction: TrainTraction, name: str = "") -> list[int]:
         name = name or f"{traction.model}-{next(counted):03d}"
         numbers = [name, *(name + f"/{unit + 1}" for unit in range(1, traction.units))]
-        return add_stock([replace(models(traction.model), number=number) for number in numbers])
+        return add_stock([_unit(traction.model, number) for number in numbers])
 
     standing = [add_stock(group.wagons) for group in scenario.standing]
     wagons = [add_stock(train.wagons) for train in scenario.trains]
@@ -93,6 +94,12 @@ def initial_state(eligibility: TrackEligibility, by_norms: bool = False) -> Init
             _put(state, place, depot.ends[place], numbers, rooms_m[place] or 0.0, Message("Locomotives"))
             depot.stable(depot.mover(numbers, place), place, 0.0)
     return InitialState(state, stock, line_m, standing, wagons, locomotives, shunters, depot, first_spare)
+
+
+@lru_cache(8192, typed=True)
+def _unit(model: str, number: str) -> Vehicle:
+    """Every run of a study has the same thousand spare locomotives."""
+    return replace(_unit(model, ""), number=number) if number else locomotive(model, "")
 
 
 def _shift_state(

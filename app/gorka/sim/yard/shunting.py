@@ -18,7 +18,9 @@ from gorka.sim.movement.securing import secure, skates_named
 from gorka.sim.movement.ways import best, entries
 from gorka.sim.queues import Obstacle, Task
 
-_A_SHUNTER = Message("a shunter")
+# Made once, since a day has thousands of these steps.
+_A_SHUNTER, _COUPLE, _UNCOUPLE = Message("a shunter"), Message("Couple"), Message("Uncouple")
+_JOIN_HOSES, _PREPARE = Message("Join the brake hoses"), Message("Prepare to uncouple")
 
 
 def way_off(mover: Mover, goals: Sequence[Goal]) -> Way | None:
@@ -68,9 +70,9 @@ def fetch(
         sizes = list(accumulate(len(group.vehicles) for group in place.groups(end)))
         count = count or sizes[-1]
         skates = yield from mover.enter(way, at_least=1 + sum(size < count for size in sizes))
-    with ledger.doing(Message("Couple"), operation, track=track) as step:
-        ledger.rigid(Message("Couple"), step)
-        yield from state.delay(Message("Join the brake hoses"), step, delays.coupling_s)
+    with ledger.doing(_COUPLE, operation, track=track) as step:
+        ledger.rigid(_COUPLE, step)
+        yield from state.delay(_JOIN_HOSES, step, delays.coupling_s)
         name = Message("Take away {}", skates_named(skates))
         yield from state.delay(name, step, skates * delays.skate_s, kind=ActivityKind.LIFTING_SKATES)
     if len(wagons := mover.wagons()) > count:
@@ -88,10 +90,10 @@ def leave(mover: Mover, operation: int, count: int | None = None, secured: bool 
         if not secured:
             name = Message("Lay {}", skates_named(skates := secure(state, left)))
             yield from state.delay(name, step, skates * delays.skate_s, kind=ActivityKind.LAYING_SKATES)
-        yield from state.delay(Message("Prepare to uncouple"), step, delays.uncoupling_s)
+        yield from state.delay(_PREPARE, step, delays.uncoupling_s)
         state.world.connect_brakes(left, False)
         state.world.split(left[0], neighbour)
-        state.ledger.rigid(Message("Uncouple"), step)
+        state.ledger.rigid(_UNCOUPLE, step)
 
 
 def take_to(
