@@ -1,5 +1,7 @@
 """What lies around the workspaces: the start screen, the remembered layout, themes and languages."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -267,3 +269,10 @@ def test_a_file_dialog_is_russian_in_russian(newcomer, later_windows):
 def test_a_complaint_begins_with_a_capital_unless_it_begins_with_a_file(newcomer, file, shown):
     newcomer.bench.complain(str(InputError(Message("the map is empty"), file=file)))
     assert newcomer.answer() == shown
+
+
+def test_the_workspaces_load_nothing_heavy_until_they_are_used():
+    code = "import sys, gorka.gui.workspace_list; print(*sys.modules)"
+    loaded = set(subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout.split())
+    assert "gorka.gui.workspaces.longtrain.workspace" in loaded
+    assert not loaded & {"numba", "pymunk", "matplotlib", "pyqtgraph", "gorka.gui.editors.editor"}

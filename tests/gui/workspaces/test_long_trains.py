@@ -179,12 +179,13 @@ def host(newcomer, tmp_path):
     made = link.Host(HandDrive(case_of(tmp_path, CONSIST)), newcomer.window)
     made.listen(False)
     yield made
+    for desk in newcomer.window.findChildren(GuestDesk):
+        desk.close()
     made.close()
 
 
 def join(host, code):
     desk = GuestDesk(host.parent(), "127.0.0.1", code)
-    desk.setObjectName("guest desk")
     until(lambda: desk.note.text() != "Joining…")
     return desk
 

@@ -67,7 +67,9 @@ class ActionRegistry(QObject):
 
     def enabled(self) -> set[str]:
         holds = {name: condition() for name, condition in self.conditions.items()}
-        return {name for name, each in self.all.items() if all(holds[need] for need in each.needs.split())}
+        needed = {action.needs for action in self.all.values()}
+        met = {needs for needs in needed if all(holds[need] for need in needs.split())}
+        return {name for name, action in self.all.items() if action.needs in met}
 
     def trigger(self, name: str) -> None:
         if name in self.enabled():

@@ -12,6 +12,7 @@ class QtActions(dict[str, QAction]):
         super().__init__()
         self._registry, self._window = registry, window
         self._groups: dict[str, QActionGroup] = {}
+        self._enabled: set[str] = set()
         registry.changed.connect(self._refresh)
 
     def __missing__(self, name: str) -> QAction:
@@ -20,6 +21,7 @@ class QtActions(dict[str, QAction]):
         made.setObjectName(name)
         made.setShortcuts([QKeySequence(key) for key in action.keys.split()])
         made.setCheckable(action.checked is not None)
+        made.setEnabled(name in self._enabled)
         made.setAutoRepeat(action.repeats)
         if action.keys:
             keys = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
@@ -39,8 +41,9 @@ class QtActions(dict[str, QAction]):
         return [self[action.name] for action in self._registry.within(menu)]
 
     def _refresh(self) -> None:
-        enabled = self._registry.enabled()
-        for name, made in self.items():
-            made.setEnabled(name in enabled)
-            if checked := self._registry.all[name].checked:
-                made.setChecked(checked())
+        before, self._enabled = self._enabled, self._registry.enabled()
+        for name in (before ^ self._enabled) & self.keys():
+            self[name].setEnabled(name in self._enabled)
+        for name, action in self._registry.all.items():
+            if action.checked and name in self:
+                self[name].setChecked(action.checked())
