@@ -250,7 +250,7 @@ def test_a_users_own_names_are_never_translated(painted, newcomer, tmp_path):
 
 def test_track_stress_is_shown_in_russian(painted, newcomer):
     newcomer.drop(SCENARIOS / "weak-stretch.yaml")
-    until(lambda: (views := newcomer.workspaces["trackstress"].views) and views.study.survey)
+    until(lambda: (views := newcomer.workspaces["trackstress"].views) and views.study.results)
     newcomer.clock.pause()
     page, found = newcomer.workspaces["trackstress"].views.page, set()
     newcomer.click_row(page.limits.table, 0)
