@@ -9,6 +9,7 @@ from gorka.api.arguments import File, Result, blaming
 from gorka.formats.files.output import all_or_none, reserve, whole_file
 from gorka.formats.files.output_kinds import DEBRIEF, RECORDING, OutputKind
 from gorka.progress import Progress, silent
+from gorka.resources import LESSONS
 
 if TYPE_CHECKING:
     from gorka.recording.recording import Recording
@@ -16,9 +17,10 @@ if TYPE_CHECKING:
 
 
 def list_lessons() -> Result:
-    from gorka.formats.lesson_file import bundled_lessons, lesson_spec
+    from gorka.formats.bundled import names_in
+    from gorka.formats.lesson_file import lesson_spec
 
-    specs = {name: lesson_spec(name)[1] for name in bundled_lessons()}
+    specs = {name: lesson_spec(name)[1] for name in names_in(LESSONS)}
     return {
         "lessons": [{"name": n, "title": s.title, "description": s.description} for n, s in specs.items()]
     }
@@ -29,13 +31,15 @@ def check_lesson(
     lesson: File, copy: File | None = None, force: bool = False, encoding: str | None = None
 ) -> Result:
     """Read a lesson without running it, and copy its file if that is asked for."""
-    from gorka.formats.lesson_file import find_lesson, load_lesson
+    from gorka.formats.bundled import find_file
+    from gorka.formats.lesson_file import load_lesson
 
     read = load_lesson(lesson, encoding)
     if copy:
-        reserve((copy, OutputKind("lesson", copy_of=find_lesson(lesson))), force=force)
+        source = find_file(lesson, LESSONS)
+        reserve((copy, OutputKind("lesson", copy_of=source)), force=force)
         with whole_file(Path(copy)) as draft:
-            draft.write_bytes(find_lesson(lesson).read_bytes())
+            draft.write_bytes(source.read_bytes())
     wagons = sum(len(consist.wagons) for consist in read.consists)
     warnings = list(read.warnings)
     return {"title": read.brief.title, "station": read.station.name, "wagons": wagons, "warnings": warnings}

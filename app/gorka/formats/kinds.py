@@ -47,10 +47,6 @@ _BUNDLED: dict[FileKind, Path] = {
 }
 
 
-def bundled_scenarios() -> list[str]:
-    return names_in(SCENARIOS)
-
-
 def kind_of(name: str | Path) -> FileKind:
     """Go by the content; where that is too damaged to tell, by the suffix, so that its reader says why."""
     path = Path(name)

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field
 
 from gorka.analysis.humping.lesson import Lesson
-from gorka.formats.bundled import find_file, names_in
+from gorka.formats.bundled import find_file
 from gorka.formats.consists.file import consist_warnings, read_consists
 from gorka.formats.consists.wagon_types import TYPE_NAMES, kind_named
 from gorka.formats.kinds import station_in
@@ -16,7 +16,7 @@ from gorka.formats.scenario.names import Known
 from gorka.formats.scenario.spec import Name, WeatherSpec
 from gorka.formats.station_file import bundled_stations
 from gorka.formats.yaml.documents import YamlFile, read_yaml
-from gorka.formats.yaml.tables import exists, path_from
+from gorka.formats.yaml.tables import beside, exists, path_from
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon
@@ -83,17 +83,8 @@ class LessonSpec(Spec):
     consist: str = ""
 
 
-def bundled_lessons() -> list[str]:
-    return names_in(LESSONS)
-
-
-def find_lesson(name_or_path: str | Path) -> Path:
-    return find_file(name_or_path, LESSONS)
-
-
 def lesson_spec(name_or_path: str | Path, encoding: str | None = None) -> tuple[YamlFile, LessonSpec]:
-    path = find_lesson(name_or_path)
-    file = read_yaml(path, _WHAT, _MOST_BYTES, encoding)
+    file = read_yaml(find_file(name_or_path, LESSONS), _WHAT, _MOST_BYTES, encoding)
     return file, file.model(_WHAT, LessonSpec)
 
 
@@ -161,9 +152,7 @@ def _train(file: YamlFile, spec: LessonSpec) -> tuple[list[Consist], dict[str, f
     if not spec.cuts and not spec.consist:
         raise SpecError(("consist",), Message("the lesson has no train"), remedy)
     if spec.consist:
-        if not exists(path := path_from(file.path, spec.consist)):
-            problem = Message("there is no file '{}'", spec.consist[:200])
-            raise SpecError(("consist",), problem, Message("Give its path from the lesson's folder"))
+        path = beside(file, ("consist",), spec.consist, Message("Give its path from the lesson's folder"))
         return read_consists(path, file.encoding), {}
     wagons, resistances = list[Vehicle](), {}
     for index, cut in enumerate(spec.cuts):

@@ -6,25 +6,22 @@ import numpy as np
 
 from gorka.recording.handling import HolderKind
 from gorka.recording.recording import CommandKind, Recording, Slip
-from gorka.recording.shift import Shift
 from gorka.recording.state.lookup import joined
 
 
 def check_references(recording: Recording) -> None:
     """Raise `ValueError` if one does not."""
-    _check_motion(recording)
-    _check_handling(recording)
-    if recording.shift:
-        _check_shift(recording, recording.shift)
+    if not (_motion_is_sound(recording) and _handling_is_sound(recording) and _shift_is_sound(recording)):
+        raise ValueError("it refers to something that it does not hold")
 
 
-def _check_motion(recording: Recording) -> None:
+def _motion_is_sound(recording: Recording) -> bool:
     station, count = recording.station, len(recording.vehicles)
     nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
     subjects = {CommandKind.THROW: len(nodes), CommandKind.STAGE: len(station.retarders)}
     subjects[CommandKind.SKATES] = 2 * len(station.graph.edges)
     tracks = next((len(h.bowl_tracks) for i, h in enumerate(station.humps) if i == recording.hump), 0)
-    sound = (
+    return (
         np.array_equal(np.unique(joined([move.vehicles for move in moves], np.int64)), np.arange(count))
         and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)
         and all(len(m.time_s) == len(m.place_m) == len(m.speed_ms) > 0 for m in moves)
@@ -40,8 +37,6 @@ def _check_motion(recording: Recording) -> None:
         )
         and all(_is_whole(slip) and 0 <= slip.vehicle < count for slip in recording.slips)
     )
-    if not sound:
-        raise ValueError("it refers to something that it does not hold")
 
 
 def _is_whole(slip: Slip) -> bool:
@@ -54,13 +49,15 @@ def _is_whole(slip: Slip) -> bool:
     )
 
 
-def _check_shift(recording: Recording, shift: Shift) -> None:
+def _shift_is_sound(recording: Recording) -> bool:
+    if not (shift := recording.shift):
+        return True
     station, activities, routes = recording.station, shift.activities, shift.routes
     lists = {*shift.engines.values(), *(train.wagons for train in shift.trains)}
     lists |= {each.vehicles for part in (activities, shift.stays) for each in part}
     tracks = {each.track for part in (activities, shift.stays, shift.trains) for each in part}
     darts = {signal.dart for signal in shift.signals}.union(*(route.darts for route in routes))
-    sound = (
+    return (
         _within(set().union(*lists), len(recording.vehicles))
         and _within((track for track in tracks if track is not None), len(station.tracks))
         and _within(darts, 2 * len(station.graph.edges))
@@ -70,21 +67,19 @@ def _check_shift(recording: Recording, shift: Shift) -> None:
         and all(len(route.darts) == len(route.released_s) for route in routes)
         and all(each.parent is None or 0 <= each.parent < index for index, each in enumerate(activities))
     )
-    if not sound:
-        raise ValueError("its shift refers to something that it does not hold")
 
 
-def _check_handling(recording: Recording) -> None:
+def _handling_is_sound(recording: Recording) -> bool:
     handling = recording.handling
     counts = {
         HolderKind.WAGON: len(recording.vehicles),
         HolderKind.BAY: len(handling.bays),
+        HolderKind.MOVER: len(handling.movers),
         HolderKind.OUTSIDE: 1,
     }
-    counts[HolderKind.MOVER] = len(handling.movers)
     activities = len(recording.shift.activities) if recording.shift else 0
     holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
-    sound = (
+    return (
         all(0 <= holder.which < counts[holder.kind] for holder in holders)
         and _within((flow.cargo for flow in handling.flows), len(handling.cargoes))
         and _within((each.operation for each in handling.movers if each.operation is not None), activities)
@@ -95,8 +90,6 @@ def _check_handling(recording: Recording) -> None:
             len(recording.station.fronts),
         )
     )
-    if not sound:
-        raise ValueError("its cargo work refers to something that it does not hold")
 
 
 def _within(indices: Iterable[int], count: int) -> bool:

@@ -102,19 +102,14 @@ def save_station(spec: StationSpec, path: Path) -> None:
 def station_text(spec: StationSpec, original: Original | None = None) -> str:
     """Return its file. That of an original keeps its comments, even if it was a short description."""
 
-    def fresh() -> str:
-        return f"{_HEADER}{dump(data)}{_LAST_LINE}\n"
-
-    data = _data(spec)
-    if not (original and original.text):
-        return fresh()
+    data, original = _data(spec), original or Original()
 
     def read(text: str) -> dict[str, Any]:
         file = YamlFile(text, original.path)
         found = file.model(_WHAT, StationSpec, SchemeSpec, YardSpec)
         return _data(found) if isinstance(found, StationSpec) else file.data
 
-    return original.edited(data, read, fresh)
+    return original.edited(data, read, lambda: f"{_HEADER}{dump(data)}{_LAST_LINE}\n")
 
 
 def _data(spec: StationSpec) -> dict[str, Any]:

@@ -4,11 +4,9 @@ import os
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gorka.formats.bundled import find_file
+from gorka.formats.bundled import find_file, names_in
 from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import refuse_cut_off
-from gorka.formats.kinds import bundled_scenarios
-from gorka.formats.station_file import bundled_stations
 from gorka.formats.tour_spec import Tour, check_tour
 from gorka.formats.yaml.documents import YamlFile, dump, read_yaml
 from gorka.formats.yaml.original import Original
@@ -16,7 +14,7 @@ from gorka.formats.yaml.tables import exists, path_from
 from gorka.language import localize
 from gorka.model.messages import Message
 from gorka.model.texts import replace_texts
-from gorka.resources import TOURS
+from gorka.resources import SCENARIOS, STATION_MODELS, TOURS
 
 _WHAT = Message("a tour")
 _MOST_BYTES = 2**22
@@ -38,7 +36,7 @@ class TourFile(NamedTuple):
             return None
         if exists(path := path_from(self.file.path, name)):
             return str(path.resolve())
-        if name in (*bundled_scenarios(), *bundled_stations()):
+        if name in (*names_in(SCENARIOS), *names_in(STATION_MODELS)):
             return name
         remedy = Message(
             "Give its path from the tour's folder, or remove the line to play the tour on what is open"
@@ -72,12 +70,11 @@ def tour_text(tour: Tour, path: Path, source: str | None, original: Original | N
             source = Path(source).resolve().as_posix()
     data = _data(tour.model_copy(update={"recording": source}))
 
-    def fresh() -> str:
-        return f"{_FIRST_LINE}\n{dump(data)}{_LAST_LINE}\n"
-
-    if not (original and original.text):
-        return fresh()
-    return original.edited(data, lambda text: _data(YamlFile(text, path).model(_WHAT, Tour)), fresh)
+    return (original or Original()).edited(
+        data,
+        read=lambda text: _data(YamlFile(text, path).model(_WHAT, Tour)),
+        fresh=lambda: f"{_FIRST_LINE}\n{dump(data)}{_LAST_LINE}\n",
+    )
 
 
 def _data(tour: Tour) -> dict[str, Any]:

@@ -9,9 +9,8 @@ from gorka.analysis.shift.wagon_way import Milestone
 from gorka.formats.scenario.names import Known
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
-from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
-from gorka.model.track.spec import Coordinate, Height, Spec, SpecError
+from gorka.model.track.spec import Coordinate, Height, Spec, SpecError, Where
 from gorka.recording.recording import EventKind
 
 Camera = Literal["overview", "hump", "follow", "station", "tower", "cab", "trackside", "view"]

@@ -1,5 +1,7 @@
 """The data in assets/catalogues."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -21,6 +23,16 @@ def catalogue_path(name: str) -> Path:
 def figures_of(entry: dict[str, Any]) -> dict[str, Any]:
     """Return an entry with its figures at the top, whether they have a source or not."""
     return entry | entry.get("unverified", {}) | entry.get("sourced", {})
+
+
+@contextmanager
+def reading_figures(name: str, problem: Message) -> Iterator[None]:
+    """Blame a catalogue for a figure that is missing or wrong. `problem` has a hole for the reason."""
+    try:
+        yield
+    except (KeyError, TypeError, ValueError) as error:
+        remedy = Message("Write it as the others")
+        raise InputError(Message(problem.id, error), remedy, catalogue_path(name)) from error
 
 
 @cache

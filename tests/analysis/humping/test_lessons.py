@@ -9,11 +9,13 @@ import pytest
 
 from gorka.analysis.humping.debrief import debrief
 from gorka.api.lessons import ways_for
-from gorka.formats.lesson_file import bundled_lessons, lesson_spec, load_lesson
+from gorka.formats.bundled import names_in
+from gorka.formats.lesson_file import lesson_spec, load_lesson
 from gorka.recording.brief import brief_of
 from gorka.recording.recording import EventKind
 from gorka.recording.state.curves import cut_curve
 from gorka.recording.state.playback import Playback
+from gorka.resources import LESSONS
 from gorka.sim.hump.attempt import Attempt
 from support.careful_trainee import work
 
@@ -39,7 +41,7 @@ def exit_speeds_kmh(recording, retarder=-1):
     return np.array(speeds)
 
 
-@pytest.mark.parametrize("name", [name for name in bundled_lessons() if not lesson_spec(name)[1].watch])
+@pytest.mark.parametrize("name", [name for name in names_in(LESSONS) if not lesson_spec(name)[1].watch])
 def test_doing_nothing_fails_and_a_careful_trainee_passes(name):
     reference = automatic(name)
     careful = debrief(work(reference, pushing_kmh=5 if "intervals" in name else None), reference)

@@ -7,10 +7,12 @@ from functools import cache
 import numpy as np
 import pytest
 
+from gorka import resources
 from gorka.analysis.humping.debrief import Lapse, debrief
 from gorka.analysis.humping.worked import Worker
 from gorka.api.lessons import debrief_lesson
-from gorka.formats.lesson_file import bundled_lessons, lesson_spec, load_lesson
+from gorka.formats.bundled import names_in
+from gorka.formats.lesson_file import lesson_spec, load_lesson
 from gorka.formats.recording_file import write_recording
 from gorka.recording.actions import POSITIONS, Control, DeskAction, actions_of
 from gorka.recording.brief import brief_of, with_brief
@@ -22,7 +24,7 @@ from gorka.sim.hump.attempt import Attempt
 from support.careful_trainee import work
 from support.folders import DATA
 
-LESSONS = [name for name in bundled_lessons() if not lesson_spec(name)[1].watch]
+LESSONS = [name for name in names_in(resources.LESSONS) if not lesson_spec(name)[1].watch]
 
 
 @cache

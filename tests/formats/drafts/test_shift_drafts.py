@@ -6,15 +6,16 @@ import openpyxl
 import pytest
 
 import gorka
+from gorka.formats.bundled import names_in
 from gorka.formats.drafts.completing import completed
 from gorka.formats.drafts.draft import Draft, open_draft
 from gorka.formats.drafts.merging import merged, retyped
 from gorka.formats.drafts.sources import read_sources
-from gorka.formats.kinds import bundled_scenarios
 from gorka.formats.scenario.file import load_scenario
 from gorka.formats.station_file import load_station
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
+from gorka.resources import SCENARIOS
 from support.small_shifts import read, train
 
 NIGHT = """Ведомость прибытия
@@ -147,7 +148,7 @@ def test_a_fault_is_told_with_its_row_and_put_right_by_typing(district, tmp_path
     assert retyped(draft, "formation", [1], "wagons", "many", []).checked().row == ("formation", 1)
 
 
-@pytest.mark.parametrize("name", sorted(set(bundled_scenarios()) - {"busy-day"}))
+@pytest.mark.parametrize("name", sorted(set(names_in(SCENARIOS)) - {"busy-day"}))
 def test_a_scenario_loses_nothing_in_the_editor(tmp_path, name):
     assert scenario_of(open_draft(name), tmp_path) == load_scenario(name)[1]
 

@@ -8,11 +8,13 @@ import openpyxl
 import pytest
 
 import gorka
-from gorka.formats.kinds import bundled_scenarios, station_in
+from gorka.formats.bundled import names_in
+from gorka.formats.kinds import station_in
 from gorka.formats.scenario.file import load_scenario
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
 from gorka.model.scenario import Disturbance, Fact, Fault
+from gorka.resources import SCENARIOS
 from support.manual import ADDITIONS, SMALL, line_of
 
 _station_in = cache(station_in)
@@ -178,7 +180,7 @@ def test_a_doubtful_time_is_not_guessed(text, words):
 
 
 def test_the_bundled_scenarios_are_what_the_manual_says():
-    loaded = {name: load_scenario(name) for name in bundled_scenarios()}
+    loaded = {name: load_scenario(name) for name in names_in(SCENARIOS)}
     assert set(loaded) == {
         "day-shift",
         "busy-day",

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from gorka.formats.bundled import names_in
 from gorka.formats.drafts.draft import open_draft
 from gorka.formats.drafts.merging import retyped
 from gorka.formats.drafts.rewriting import scenario_text
-from gorka.formats.kinds import bundled_scenarios
 from gorka.formats.scenario.file import load_scenario, open_scenario
 from gorka.formats.station_file import load_station, station_text
 from gorka.formats.tour_file import load_tour, tour_text
@@ -19,6 +19,7 @@ from gorka.formats.yaml.documents import InlineMapping, dump
 from gorka.formats.yaml.editing import edits
 from gorka.formats.yaml.original import read_original
 from gorka.formats.yaml.tree import parse
+from gorka.resources import SCENARIOS
 from support.folders import DATA
 
 STORED = DATA / "v1"
@@ -245,7 +246,7 @@ def test_a_shift_that_is_saved_elsewhere_still_finds_its_files(shift):
     assert load_scenario(elsewhere)[1] == load_scenario(shift)[1]
 
 
-@pytest.mark.parametrize("name", sorted(set(bundled_scenarios()) - {"busy-day"}))
+@pytest.mark.parametrize("name", sorted(set(names_in(SCENARIOS)) - {"busy-day"}))
 def test_a_bundled_scenario_is_saved_as_it_is(name):
     path = open_scenario(name).path
     assert scenario_text(open_draft(name), path, read_original(path)) == path.read_text(encoding="utf-8")

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from gorka.api.lessons import automatic_for
-from gorka.formats.lesson_file import find_lesson, load_lesson
+from gorka.formats.lesson_file import load_lesson
 from gorka.formats.recording_file import read_recording, write_recording
 from gorka.formats.scenario.file import load_scenario
 from gorka.model.errors import InputError
@@ -16,6 +16,7 @@ from gorka.recording.handling import OUTSIDE, Flow, Handling, Holder, HolderKind
 from gorka.recording.recording import Event, EventKind, Severity
 from gorka.recording.state.lading import Lading
 from gorka.recording.state.piece_loads import PieceLoads
+from gorka.resources import LESSONS
 from gorka.sim.cargo.load_shifts import with_load_shifts
 from gorka.sim.hump.attempt import Attempt
 from gorka.sim.hump.run import again, run_hump
@@ -138,7 +139,7 @@ def test_a_recording_keeps_its_slips_and_refuses_broken_ones(tmp_path):
     ],
 )
 def test_a_lesson_with_a_wrong_load_is_refused_at_its_line(tmp_path, old, new, words):
-    text = find_lesson("7-shifting-load").read_text(encoding="utf-8")
+    text = (LESSONS / "7-shifting-load.yaml").read_text(encoding="utf-8")
     (path := tmp_path / "mine.yaml").write_text(text.replace(old, new, 1), encoding="utf-8")
     with pytest.raises(InputError, match=f"line {text[: text.index(old)].count(chr(10)) + 1}: .*{words}"):
         load_lesson(path)

@@ -116,11 +116,8 @@ def _gross_t(row: TableRow) -> float | None:
 
 
 def with_masses(table: Table) -> Table:
-    return _with_cargo_mass(with_load_mass(table))
-
-
-def _with_cargo_mass(table: Table) -> Table:
     """A column headed only "cargo" holds masses if its cells are small numbers, else names or codes."""
+    table = with_load_mass(table)
     cells = [cell for row in rows_of(table) if not is_blank(cell := row.text("cargo"))]
     masses = sum(_is_mass(cell) and not re.fullmatch(r"\d{5,6}", cell) for cell in cells)
     if "cargo_t" in table.places or 2 * masses <= len(cells):

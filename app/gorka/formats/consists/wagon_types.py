@@ -4,6 +4,7 @@ import re
 
 from gorka.formats.files.spelling import fold, stem
 from gorka.formats.tables.cells import as_code, is_blank
+from gorka.model.stock.numbers import BY_FIRST_OF_EIGHT
 from gorka.model.stock.vehicle import Kind
 
 # Other kinds of wagon go with the type that they roll and look most like.
@@ -27,7 +28,6 @@ _ADJECTIVES = {
 }
 # The codes of the 1520 mm railways. Any other that begins with 3 or 9 is one of the "other" wagons.
 _BY_CODE = dict.fromkeys(("92", "93", "95"), Kind.HOPPER) | dict.fromkeys(("94", "96"), Kind.FLAT)
-_BY_FIRST_DIGIT = {"2": Kind.BOX, "4": Kind.FLAT, "6": Kind.GONDOLA, "7": Kind.TANK, "8": Kind.REFRIGERATED}
 _UIC_CLASSES = {
     "E": Kind.GONDOLA,
     "F": Kind.HOPPER,
@@ -65,7 +65,7 @@ def kind_named(text: str) -> Kind | None:
     if (kind := next(iter([*nouns, *adjectives]), None)) and (kind is not Kind.COACH or is_all_coach):
         return kind
     if len(words) == 1 and re.fullmatch(r"[2-46-9]\d", code := words.pop()):
-        return _BY_CODE.get(code) or _BY_FIRST_DIGIT.get(code[0])
+        return _BY_CODE.get(code) or BY_FIRST_OF_EIGHT.get(code[0])
     # The index letters of a UIC class, as in Eaos or Habbins, are in alphabetical order.
     if re.fullmatch(r"[A-Z][a-z]{1,9}", text) and sorted(text[1:]) == list(text[1:]):
         return _UIC_CLASSES[text[0]]

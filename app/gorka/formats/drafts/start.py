@@ -3,13 +3,13 @@
 import math
 from collections.abc import Mapping
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import timedelta
 from itertools import pairwise
 from typing import Any
 
 from gorka.formats.tables.cells import readings
-from gorka.formats.times.clock_times import Start, clock_times_in
-from gorka.formats.times.written_times import BadTime, WrittenTime, date_of
+from gorka.formats.times.clock_times import Start, clock_times_in, sure_date
+from gorka.formats.times.written_times import BadTime
 from gorka.units import DAY_S, HOUR_S
 
 _USUAL_S = 8.0 * HOUR_S
@@ -38,11 +38,8 @@ def proposed_start(dues: list[str]) -> Start:
 
     Where no time has a day, it is that after the longest gap on the clock, so a night may cross midnight.
     """
-    times, dated = clock_times_in(dues), list[tuple[date, WrittenTime]]()
-    for time in (each for each in times if each.date):
-        with suppress(BadTime):
-            dated.append((date_of(time.date, None), time))
-    if dated:
+    times = clock_times_in(dues)
+    if dated := [(day, time) for time in times if (day := sure_date(time, None))]:
         clock = Start(0.0, dated[0][0], next((time.zone for time in times if time.zone), None))
         day, first = min(dated, key=lambda pair: clock.on(*pair))
         days, clock_s = divmod(first.clock_s, DAY_S)

@@ -7,7 +7,7 @@ import hashlib
 import re
 import zlib
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 _SEAL = re.compile(rb"Written by Gorka: ([a-z-]+), checksum ([0-9a-f]{16})")
 _TAIL = 512  # bytes at the end of a file, where its seal lies
@@ -15,11 +15,6 @@ _CHUNK = 2**20
 # By format: the seal goes before the last of these, or with none at the very end.
 _BEFORE = {"yaml": b"# End of the", "xml": b"</", "pdf": b"startxref", "png": b"\0\0\0\0IEND", "mp4": b""}
 _NO_ZIP_COMMENT = b"\0\0"
-
-
-class Seal(NamedTuple):
-    kind: str
-    is_intact: bool
 
 
 def seal(path: Path, kind: str) -> None:
@@ -33,13 +28,14 @@ def seal(path: Path, kind: str) -> None:
             file.write(_comment(form, text) + tail[at:])
 
 
-def seal_of(path: Path) -> Seal | None:
+def seal_of(path: Path) -> tuple[str, bool] | None:
+    """Return the kind that a file's seal names, and whether the seal is intact."""
     with path.open("rb") as file:
         form, start, tail = _ends(file)
         if not (found := _SEAL.search(tail)):
             return None
         checksum = _checksum(file, start, tail.replace(_comment(form, found[0]), b"", 1))
-        return Seal(found[1].decode(), checksum == found[2].decode())
+        return found[1].decode(), checksum == found[2].decode()
 
 
 def _ends(file: BinaryIO) -> tuple[str, int, bytes]:

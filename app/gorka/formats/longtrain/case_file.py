@@ -131,8 +131,7 @@ def _train(source: _Source) -> tuple[str, LongTrain]:
         barred = [False] * len(cars)
     else:
         with source.file.blamed():
-            listed, barred = cars_of(spec)
-        cars = tuple(listed)
+            cars, barred = cars_of(spec)
     usual, controls, slack_mm = usual_train(cars, LAWS[spec.laws]), spec.controls, spec.coupling.slack_mm
     slacks_m = usual.slack_m if slack_mm is None else (slack_mm / 1e3,) * len(usual.slack_m)
     return name, replace(
@@ -148,15 +147,13 @@ def _train(source: _Source) -> tuple[str, LongTrain]:
 
 
 def _gear(file: YamlFile, given: object) -> Gear:
-    known = gears()
-    is_word = isinstance(given, str) and "\n" not in given and not exists(path_from(file.path, given))
-    if not is_word:
+    if not isinstance(given, str) or "\n" in given or exists(path_from(file.path, given)):
         return tables.read_gear(file, given)
-    found = [each for name, each in known.items() if name.casefold() == str(given).casefold()]
-    if not found:
-        remedy = Message("Give a table's path from this file's folder, or one of these: {}", ", ".join(known))
-        raise file.error(("coupling", "gear"), Message("there is no gear '{}'", str(given)[:60]), remedy)
-    return found[0]
+    for name, gear in (known := gears()).items():
+        if name.casefold() == given.casefold():
+            return gear
+    remedy = Message("Give a table's path from this file's folder, or one of these: {}", ", ".join(known))
+    raise file.error(("coupling", "gear"), Message("there is no gear '{}'", given[:60]), remedy)
 
 
 def _driving(source: _Source, locomotives: int) -> Controls | SpeedRecord | Timed:

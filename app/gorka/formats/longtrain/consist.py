@@ -4,21 +4,20 @@ from dataclasses import replace
 
 from gorka.formats.longtrain.spec import MOST_VEHICLES, CaseSpec, VehicleSpec
 from gorka.formats.scenario.names import Known
-from gorka.formats.yaml.documents import Where
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, Car
 from gorka.longtrain.dynamics.train_laws import LAWS, blocks_n
 from gorka.model.errors import InputError
 from gorka.model.messages import Message, joined
 from gorka.model.stock.catalogue import locomotive, wagon, wagon_models
 from gorka.model.stock.vehicle import Kind, Traction, Vehicle
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.units import KMH_PER_MS
 
 _BLOCKS_N = 118e3  # on each axle of a locomotive
 _HEAVIEST_AXLE_KG = 50e3
 
 
-def cars_of(spec: CaseSpec) -> tuple[list[Car], list[bool]]:
+def cars_of(spec: CaseSpec) -> tuple[tuple[Car, ...], list[bool]]:
     """Return the vehicles from the head, and for each whether a bar joins it to the one before."""
     vehicles = {name: _vehicle(given, ("vehicles", name)) for name, given in spec.vehicles.items()}
     cars, barred = list[Car](), list[bool]()
@@ -36,7 +35,7 @@ def cars_of(spec: CaseSpec) -> tuple[list[Car], list[bool]]:
     if not any(car.effort_n is not None for car in cars):
         problem = Message("the train has no locomotive")
         raise SpecError(("consist",), problem, Message("List one under 'consist'"))
-    return cars, barred
+    return tuple(cars), barred
 
 
 def _car(spec: CaseSpec, given: VehicleSpec, vehicle: Vehicle, leads: bool) -> Car:

@@ -7,11 +7,10 @@ from gorka.formats.scenario.names import refuse_repeats
 from gorka.formats.scenario.orders import seconds_at
 from gorka.formats.scenario.spec import CargoSpec, LorriesSpec, ScenarioSpec
 from gorka.formats.times.clock_times import Start
-from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.scenario import Lorries, Scenario, StoredCargo
 from gorka.model.stock.cargo import Cargo, CargoState, cargo_named
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.model.track.station import Station
 
 _NEEDS = {CargoState.BULK: ("density_t_m3", "repose_deg"), CargoState.LIQUID: ("density_t_m3",)}

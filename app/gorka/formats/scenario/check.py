@@ -8,12 +8,11 @@ from functools import partial
 from gorka.formats.scenario.names import Known, ScenarioNames, refuse_repeats
 from gorka.formats.scenario.processes import backbone
 from gorka.formats.times.clock_times import Start
-from gorka.formats.yaml.documents import Where
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.scenario import BACKBONES, Action, Category, Fault, Inbound, Scenario, TrainTraction
 from gorka.model.stock.catalogue import locomotive
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.units import HOUR_S
 
 _OVERTIME_S = 6 * HOUR_S  # in which work begun in the shift may still be timed

@@ -22,7 +22,7 @@ from gorka.formats.station_file import bundled_stations
 from gorka.formats.tables.row import TableRow
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import zone_name
-from gorka.formats.yaml.documents import Where, YamlFile, read_yaml
+from gorka.formats.yaml.documents import YamlFile, read_yaml
 from gorka.formats.yaml.tables import beside, exists, path_from
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
@@ -40,7 +40,7 @@ from gorka.model.scenario import (
     TractionSection,
     TrainTraction,
 )
-from gorka.model.track.spec import SpecError, StructureKeys
+from gorka.model.track.spec import SpecError, StructureKeys, Where
 from gorka.model.track.station import Station
 from gorka.model.track.structure import check_structure
 from gorka.resources import SCENARIOS, STATION_MODELS
@@ -153,15 +153,11 @@ def _orders(
     return checked_orders(orders, names, own_trains=isinstance(spec, OrdersSpec))
 
 
-def _find(name_or_path: str | Path) -> Path:
+def open_scenario(name_or_path: str | Path, encoding: str | None = None) -> YamlFile:
     if str(name_or_path) in bundled_stations() and not Path(name_or_path).is_file():
         remedy = Message("Write one for it with `gorka traffic`")
         raise InputError(Message("this is a station, not {}", _WHAT), remedy, Path(name_or_path))
-    return find_file(name_or_path, SCENARIOS)
-
-
-def open_scenario(name_or_path: str | Path, encoding: str | None = None) -> YamlFile:
-    path = _find(name_or_path)
+    path = find_file(name_or_path, SCENARIOS)
 
     def check(text: str) -> None:
         refuse_cut_off(text, path, FIRST_LINE, LAST_LINE)

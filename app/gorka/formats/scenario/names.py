@@ -6,11 +6,10 @@ from difflib import get_close_matches
 from functools import cache
 
 from gorka.formats.files.spelling import commonest
-from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.scenario import Category, Scenario
 from gorka.model.stock.vehicle import Vehicle
-from gorka.model.track.spec import Role, SpecError
+from gorka.model.track.spec import Role, SpecError, Where
 from gorka.model.track.station import Station
 
 _MOST_LISTED = 40

@@ -5,11 +5,10 @@ from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
-from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.orders import BreakUpBy, Hold, HumpNext, Instruction, ReceiveOn
 from gorka.model.scenario import Disturbance, Fault
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 
 _STILL_COMING_S = 1800.0  # after it is due, a train may yet wait outside
 

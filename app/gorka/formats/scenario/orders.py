@@ -10,11 +10,10 @@ from gorka.formats.scenario.names import Known, ScenarioNames
 from gorka.formats.scenario.spec import MOST_HOURS, OrderSpec
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
-from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.orders import CloseTrack, Hold, Instruction, LimitSpeed, MakeUp, ReceiveOn, Trim
 from gorka.model.scenario import may_be_own
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.units import HOUR_S
 
 _CLASSES = {order.kind: order for order in get_args(Instruction)}

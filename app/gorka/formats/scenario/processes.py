@@ -6,10 +6,10 @@ from itertools import pairwise
 
 from gorka.formats.scenario.names import Known, refuse_repeats
 from gorka.formats.scenario.spec import NormSpec, OperationSpec, ProcessesSpec, ScenarioSpec
-from gorka.formats.yaml.documents import Where, read_yaml
+from gorka.formats.yaml.documents import read_yaml
 from gorka.model.messages import Message, one_of
 from gorka.model.scenario import BACKBONES, Action, Category, Duration, Operation
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.resources import ASSETS
 
 _WHAT = Message("the standard technology")

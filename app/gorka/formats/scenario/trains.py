@@ -20,12 +20,13 @@ from gorka.formats.tables.table import Table
 from gorka.formats.tables.time_columns import DAYS, TIMES, Cells, times_in, with_days, with_zones
 from gorka.formats.tables.title_days import put_title_days
 from gorka.formats.times.clock_times import Start
-from gorka.formats.yaml.documents import Where, YamlFile
+from gorka.formats.yaml.documents import YamlFile
 from gorka.formats.yaml.tables import beside, exists, path_from, tables_at
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.scenario import Exchange, Fact, Inbound, Outbound, Rostered, StandingWagons, TrainTraction
 from gorka.model.stock.vehicle import Vehicle
+from gorka.model.track.spec import Where
 from gorka.units import HOUR_S
 
 

@@ -12,6 +12,7 @@ from gorka.formats.tables.summary_rows import (
     WAGON_NUMBER,
     Statistic,
     agrees,
+    figures_in,
     value_of,
     words_of,
 )
@@ -63,7 +64,7 @@ class _Closing:
             elif self._required:
                 is_summary = self._required[0] in row.summing or not self._is_filled(row)
             else:
-                is_summary = self._is_odd(row) or row.summing.issuperset(_figures(row))
+                is_summary = self._is_odd(row) or row.summing.issuperset(figures_in(row))
             if is_summary:
                 self.found.add(row.number)
 
@@ -130,12 +131,12 @@ class _Closing:
         for before, row in zip([*tail[-1:], *closing], closing, strict=False):
             later = (each for each in closing if each.number > row.number)
             if row.number in self.found or any(
-                _is_statistic(e, [*above, row], [sum]) and _figures(row) for e in later
+                _is_statistic(e, [*above, row], [sum]) and figures_in(row) for e in later
             ):
                 continue
             is_apart = before.number in self.found or row.number > before.number + 1
             # A wagon with no number may follow a subtotal, and has a mass and a destination.
-            is_whole_row = bool(self._keys) and self._is_filled(row) and bool(_figures(row))
+            is_whole_row = bool(self._keys) and self._is_filled(row) and bool(figures_in(row))
             is_sum = _is_statistic(row, above, _SUMS if len(above) > 2 and not self._keys else [sum])
             if _is_worded(row) or is_sum or not self._is_filled(row) or (is_apart and not is_whole_row):
                 self.found.add(row.number)
@@ -168,7 +169,7 @@ class _Closing:
         """Tell whether a row is named in words, where the others have numbers."""
         name = row.seen(self._at)
         is_measure = not self._keys and is_number(name) and not _CLOSING.match(words_of(name))
-        is_measure |= not self._keys and not _figures(row) and len(row.own()) == 1
+        is_measure |= not self._keys and not figures_in(row) and len(row.own()) == 1
         return _is_words(name) and self._has_codes and not is_measure and not self._is_record(row)
 
     def _is_filled(self, row: SheetRow) -> bool:
@@ -210,10 +211,6 @@ def _has_fraction(row: SheetRow) -> bool:
     return any((value_of(cell) or 0) % 1 for cell in row.cells if not cell.isdigit())
 
 
-def _figures(row: SheetRow) -> list[int]:
-    return [at for at, cell in row.own().items() if is_number(cell)]
-
-
 def _is_statistic(row: SheetRow, above: Sequence[SheetRow], kinds: Sequence[Statistic]) -> bool:
-    figures = _figures(row)
+    figures = figures_in(row)
     return bool(figures) and all(any(agrees(each, above, row, at) for each in kinds) for at in figures)

@@ -50,7 +50,7 @@ def summary_rows(rows: Sequence[SheetRow], required: Sequence[int], keys: Sequen
 
 def adds_up(rows: Sequence[SheetRow]) -> bool:
     """Tell whether each figure in the last row is the sum of three or more above it."""
-    figures = [at for at, cell in rows[-1].own().items() if is_number(cell)] if len(rows) > 3 else []
+    figures = figures_in(rows[-1]) if len(rows) > 3 else []
     return bool(figures) and all(agrees(sum, rows[:-1], rows[-1], at) for at in figures)
 
 
@@ -66,7 +66,7 @@ class _Rows:
         is_sure = _IS_LABEL.fullmatch(words) and words not in _ALSO_NAMES
         if self._holds_figures(at) or (is_sure and not self._is_filled(row)):
             return True
-        figures = [own for own, cell in row.own().items() if own > at and is_number(cell)]
+        figures = [own for own in figures_in(row) if own > at]
         if not figures:  # a remark after the figures, or a row that its reader will find fault with
             return False
         named = [each for pattern, each in _STATISTICS.items() if re.search(rf"\b({pattern})\b", words)]
@@ -94,9 +94,8 @@ class _Rows:
         """Tell whether the last row is a total with no label. Sums happen by chance, so more must show it."""
         *above, last = self._rows
         if self._required:
-            figures = [at for at, cell in last.own().items() if is_number(cell)]
             is_nameless = not any(last.seen(at) for at in self._required)
-            return is_nameless and any(agrees(sum, above, last, at, 1.0) for at in figures)
+            return is_nameless and any(agrees(sum, above, last, at, 1.0) for at in figures_in(last))
         cells = last.own()
         if not all(map(is_number, cells.values())):
             return False
@@ -145,6 +144,11 @@ def _label(row: SheetRow) -> tuple[int, str] | None:
             if _LOOKS_LIKE.search(words) and not is_blank(cell) and not cell.startswith("#"):
                 return at, words
     return None
+
+
+def figures_in(row: SheetRow) -> list[int]:
+    """Return the columns in which a row has a figure of its own."""
+    return [at for at, cell in row.own().items() if is_number(cell)]
 
 
 def words_of(cell: str) -> str:

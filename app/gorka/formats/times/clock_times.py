@@ -63,7 +63,7 @@ class Start:
     def completed_by(self, texts: Iterable[str], duration_s: float) -> "Start":
         """Give a start that has no zone or no date those of the times in its shift."""
         start, times = self, clock_times_in(texts)
-        dated = [(day, time) for time in times if time.date and (day := _sure_date(time, self.day))]
+        dated = [(day, time) for time in times if (day := sure_date(time, self.day))]
         if not self.zone and (zoned := [time for time in times if time.zone]):
             start = replace(start, day=self.day or min((day for day, _ in dated), default=None))
             start = replace(self, zone=start._zone_of(zoned, duration_s))
@@ -179,7 +179,7 @@ class Start:
             start = replace(self, zone=zone)
             first = start.day or _ANY_DAY
             days = (
-                _sure_date(time, start.day)
+                sure_date(time, start.day)
                 or (first + timedelta(time.day - 1) if time.day else start._day_of(time, None, None))
                 for time in zoned
             )
@@ -208,7 +208,7 @@ def _days(duration_s: float) -> float:
     return min(duration_s / DAY_S + 2, MOST_DAYS)
 
 
-def _sure_date(time: WrittenTime, first: date | None) -> date | None:
+def sure_date(time: WrittenTime, first: date | None) -> date | None:
     with suppress(BadTime):
         return date_of(time.date, first) if time.date else None
     return None

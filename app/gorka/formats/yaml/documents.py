@@ -21,8 +21,6 @@ from gorka.model.messages import Message, one_of
 from gorka.model.track.spec import SpecError
 
 Model = TypeVar("Model", bound=BaseModel)
-Where = tuple[str | int, ...]
-"""The path of keys and indices to a value."""
 
 _REMEDIES = {  # by pydantic's type of error
     "float_parsing": Message("Write a number, with a decimal point and no unit"),
@@ -95,9 +93,6 @@ class YamlFile:
 
     def line(self, where: Sequence[str | int]) -> int:
         return located(self.text, where)[0]
-
-    def item_lines(self, where: Sequence[str | int]) -> list[int]:
-        return [item.start_mark.line + 1 for item in located(self.text, where)[1].value]
 
     @contextmanager
     def at(self, *where: str | int) -> Iterator[None]:

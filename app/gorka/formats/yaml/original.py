@@ -39,9 +39,11 @@ class Original:
         self, data: dict[str, Any], read: Callable[[str], dict[str, Any]], fresh: Callable[[], str]
     ) -> str:
         """Return the text with other data in it. `read` gives the data of a text, and `fresh` a new file."""
+        if not self.text:
+            return fresh()
         from gorka.formats.yaml.editing import edits  # loads ruamel.yaml, which only a save needs
 
-        def tries() -> Iterator[str]:  # so that `first_right` meets an error of `read`
+        def tries() -> Iterator[str]:  # lazily, so that `first_right` catches an error of `read`
             yield from edits(self.text, read(self.text), data)
 
         return self.first_right(tries(), read, data, fresh)

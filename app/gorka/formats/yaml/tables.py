@@ -15,9 +15,13 @@ from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table, read_tables, tables_in
 from gorka.formats.tables.time_columns import DAYS
 from gorka.formats.tables.title_days import without_captions
-from gorka.formats.yaml.documents import Where, YamlFile, unknown_key
+from gorka.formats.yaml.documents import YamlFile, unknown_key
+from gorka.formats.yaml.tree import located
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
+from gorka.model.track.spec import Where
+
+_FROM_SCENARIO = Message("Give its path from the scenario's folder")
 
 
 def tables_at(
@@ -64,10 +68,9 @@ def block(key: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> s
     return f"{key}: |\n{textwrap.indent(csv_text([headings, *rows]), '  ')}"
 
 
-def beside(file: YamlFile, where: Sequence[str | int], name: str) -> Path:
-    """Return a file that a scenario names."""
+def beside(file: YamlFile, where: Sequence[str | int], name: str, remedy: Message = _FROM_SCENARIO) -> Path:
+    """Return a file that another names."""
     if not exists(path := path_from(file.path, name)):
-        remedy = Message("Give its path from the scenario's folder")
         raise file.error(where, Message("there is no file '{}'", name[:200]), remedy)
     return path
 
@@ -106,8 +109,8 @@ def _listed(file: YamlFile, where: Where, rows: list[Any], columns: Sequence[Col
             raise file.error((*where, index, name), *unknown_key(name, names))
     used = [c.name for c in columns if c.required or any(c.name in row for row in rows)]
     lines = [
-        SheetRow(number, [(row.get(name) or "").strip() for name in used])
-        for number, row in zip(file.item_lines(where), rows, strict=True)
+        SheetRow(node.start_mark.line + 1, [(row.get(name) or "").strip() for name in used])
+        for node, row in zip(located(file.text, where)[1].value, rows, strict=True)
     ]
     return Table(file.path, "", columns, SheetRow(lines[0].number, used), match_header(used, columns), lines)
 

@@ -7,8 +7,7 @@ from enum import StrEnum
 from functools import cache
 from typing import Any
 
-from gorka.model.catalogues import catalogue, catalogue_path, figures_of
-from gorka.model.errors import InputError
+from gorka.model.catalogues import catalogue, figures_of, reading_figures
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Kind, Vehicle
 
@@ -38,9 +37,8 @@ class Cargo:
         return math.ceil(mass_kg / self.piece_kg - 1e-9) if self.piece_kg else 0
 
 
-PASSENGERS = Cargo(
-    Message("passengers", sense="name"), CargoState.PASSENGERS, piece_kg=100.0
-)  # each with luggage
+# The mass is that of a passenger with luggage.
+PASSENGERS = Cargo(Message("passengers", sense="name"), CargoState.PASSENGERS, piece_kg=100.0)
 
 
 def cargoes() -> tuple[Cargo, ...]:
@@ -78,16 +76,13 @@ def passengers_on(coach: Vehicle) -> int:
 
 @cache
 def _by_name() -> dict[str, Cargo]:
-    try:
+    with reading_figures("cargo", Message("a cargo has a missing or wrong figure ({})")):
         return {
             str(name).casefold(): cargo
             for entry in catalogue("cargo")["cargoes"]
             for cargo in [_cargo(figures_of(entry))]
             for name in (entry["name"], *entry.get("also", ()))
         }
-    except (KeyError, TypeError, ValueError) as error:
-        problem = Message("a cargo has a missing or wrong figure ({})", error)
-        raise InputError(problem, Message("Write it as the others"), catalogue_path("cargo")) from error
 
 
 def _cargo(figures: dict[str, Any]) -> Cargo:

@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from gorka.model.catalogues import catalogue, catalogue_path, figures_of
+from gorka.model.catalogues import catalogue, figures_of, reading_figures
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Kind, Traction, Vehicle
@@ -69,11 +69,8 @@ def _running_gear(model: Vehicle, length_m: float, axles: int) -> dict[str, Any]
 @cache
 def _models(name: str) -> tuple[Vehicle, ...]:
     entries = catalogue(name)["models"]
-    try:
+    with reading_figures(name, Message("a model has a missing or wrong figure ({})")):
         return tuple(_vehicle(figures_of(entry)) for entry in entries)
-    except (KeyError, TypeError, ValueError) as error:
-        problem = Message("a model has a missing or wrong figure ({})", error)
-        raise InputError(problem, Message("Write it as the others"), catalogue_path(name)) from error
 
 
 def _vehicle(figures: dict[str, Any]) -> Vehicle:

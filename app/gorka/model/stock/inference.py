@@ -1,28 +1,23 @@
 """The likeliest type of a wagon whose number does not tell it."""
 
 import re
-from typing import NamedTuple
 
 from gorka.model.messages import Message, joined
 from gorka.model.stock.catalogue import wagon_models
 from gorka.model.stock.vehicle import Kind, Vehicle
 
-
-class _Cargo(NamedTuple):
-    pattern: str  # the start of a code in the 1520 mm tariff list (ETSNG), or of a word in the cargo's name
-    kinds: tuple[Kind, ...]  # the usual carrier first
-
-
-_CONTAINERS = _Cargo(r"003|container|контейнер", (Kind.FLAT, Kind.GONDOLA))
-_CARGOES = (
-    _CONTAINERS,
-    _Cargo(r"01|grain|wheat|barley|maize|зерн|пшениц|ячмен|кукуруз", (Kind.HOPPER,)),
-    _Cargo(r"281|43|cement|fertili|цемент|удобрен", (Kind.HOPPER, Kind.BOX)),
-    _Cargo(r"2[0-2]|oil\b|petrol|diesel|fuel|gas|acid|нефт|бензин|дизел|мазут|газ\b|кислот", (Kind.TANK,)),
-    _Cargo(r"1[4-7]|2[34]|coal|coke|ore\b|scrap|sand|stone|угол|кокс|руд|лом|песок|щебен", (Kind.GONDOLA,)),
-    _Cargo(r"0[89]|3[12]|timber|logs|steel|pipe|лес|пиломат|стал|прокат|труб", (Kind.GONDOLA, Kind.FLAT)),
-    _Cargo(r"13|5[0-4]|paper|flour|sugar|бумаг|мука|сахар", (Kind.BOX,)),
-)
+_CONTAINER_CARRIERS = (Kind.FLAT, Kind.GONDOLA)
+# By the start of a code in the 1520 mm tariff list (ETSNG), or of a word in the cargo's name.
+# The usual carrier comes first.
+_CARRIERS = {
+    r"003|container|контейнер": _CONTAINER_CARRIERS,
+    r"01|grain|wheat|barley|maize|зерн|пшениц|ячмен|кукуруз": (Kind.HOPPER,),
+    r"281|43|cement|fertili|цемент|удобрен": (Kind.HOPPER, Kind.BOX),
+    r"2[0-2]|oil\b|petrol|diesel|fuel|gas|acid|нефт|бензин|дизел|мазут|газ\b|кислот": (Kind.TANK,),
+    r"1[4-7]|2[34]|coal|coke|ore\b|scrap|sand|stone|угол|кокс|руд|лом|песок|щебен": (Kind.GONDOLA,),
+    r"0[89]|3[12]|timber|logs|steel|pipe|лес|пиломат|стал|прокат|труб": (Kind.GONDOLA, Kind.FLAT),
+    r"13|5[0-4]|paper|flour|sugar|бумаг|мука|сахар": (Kind.BOX,),
+}
 # What most wagons are in the series that the numbering calls "other".
 _SERIES = {"30": Kind.HOPPER, "90": Kind.HOPPER, "93": Kind.HOPPER, "94": Kind.FLAT, "95": Kind.HOPPER}
 
@@ -38,7 +33,7 @@ def infer_kind(
 
     It is never a coach, for a long freight wagon looks like one, and a coach is kept off the hump.
     """
-    carriers = _CONTAINERS.kinds if containers else _carriers(cargo)
+    carriers = _CONTAINER_CARRIERS if containers else _carriers(cargo)
     series = _SERIES.get(number[:2]) if len(number) == 8 else None
 
     def points(model: Vehicle) -> float:
@@ -63,7 +58,7 @@ def _carriers(cargo: str) -> tuple[Kind, ...]:
     text = cargo.casefold()
     if not re.fullmatch(r"\d{5,6}", text):
         text = re.sub(r"\d", "", text)  # digits in a name are no code
-    return next((known.kinds for known in _CARGOES if re.search(rf"\b({known.pattern})", text)), ())
+    return next((kinds for start, kinds in _CARRIERS.items() if re.search(rf"\b({start})", text)), ())
 
 
 def _misfit(value: float | None, typical: float, spread: float) -> float:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from gorka.model.catalogues import catalogue, catalogue_path, figures_of
+from gorka.model.catalogues import catalogue, figures_of, reading_figures
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.piece_load import LASHING_RAD, LoadShape, PieceLoad
@@ -104,7 +104,7 @@ def _check_room(wagon: Vehicle, load: PieceLoad) -> None:
 
 @cache
 def _usual(shape: LoadShape) -> dict[str, Any]:
-    try:
+    with reading_figures("loads", Message("a load has a missing or wrong figure ({})")):
         entries = figures_of(catalogue("loads")["usual"]) | figures_of(catalogue("loads")["shapes"][shape])
         entries |= dict(zip(list(FIGURES)[:3], entries["size_m"], strict=True))
         names = {*FIGURES, "mass_t", "stretch_m", "holds_g"} - {"lashings"}
@@ -112,6 +112,3 @@ def _usual(shape: LoadShape) -> dict[str, Any]:
         if not all(0 < figure < math.inf for figure in figures.values()):
             raise ValueError("each must be above zero")
         return figures | {"also": [str(name).casefold() for name in entries.get("also", ())]}
-    except (KeyError, TypeError, ValueError) as error:
-        problem = Message("a load has a missing or wrong figure ({})", error)
-        raise InputError(problem, Message("Write it as the others"), catalogue_path("loads")) from error

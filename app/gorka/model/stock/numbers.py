@@ -5,7 +5,7 @@ import re
 from gorka.model.stock.vehicle import Kind
 
 # 5 is any private wagon, and 3 and 9 are "other", so those say nothing of the type.
-_BY_FIRST_OF_EIGHT = {
+BY_FIRST_OF_EIGHT = {
     "0": Kind.COACH,
     "2": Kind.BOX,
     "4": Kind.FLAT,
@@ -51,7 +51,7 @@ def kind_of_number(number: str) -> Kind | None:
     if not is_standard(number):
         return None
     if len(number) == 8:
-        return _BY_FIRST_OF_EIGHT.get(number[0])
+        return BY_FIRST_OF_EIGHT.get(number[0])
     if number[0] == "9":  # a powered or special vehicle
         return None
     return Kind.COACH if number[0] in "567" else _BY_FIFTH_OF_TWELVE.get(number[4])

@@ -30,6 +30,11 @@ class Room:
         """Return how many pieces go along, across and up."""
         return _grid(self.length_m, self.width_m, self.height_m, cargo.size_m)
 
+    def tiers(self, cargo: Cargo, pieces: int) -> int:
+        """Return how many pieces the highest stack has."""
+        along, across, up = self.grid(cargo)
+        return max(min(pieces, up), math.ceil(pieces / (along * across)))
+
     def place_m(self, cargo: Cargo, piece: int) -> tuple[float, float, float]:
         """Return the middle of a piece's underside, from that of the floor. Pieces count from 0.
 
@@ -82,8 +87,7 @@ class Room:
             return GRAVITY_MS2 * cargo.density_kg_m3 * self.heap_height_m(cargo, mass_kg)
         if not pieces or cargo.state is CargoState.PASSENGERS:
             return GRAVITY_MS2 * mass_kg / self.area_m2
-        along, across, up = self.grid(cargo)
-        tiers = max(min(pieces, up), math.ceil(pieces / (along * across)))
+        tiers = self.tiers(cargo, pieces)
         return GRAVITY_MS2 * mass_kg / pieces * tiers / (cargo.size_m[0] * cargo.size_m[1])
 
 
@@ -133,12 +137,8 @@ def beyond_gauge_m(wagon: Vehicle, cargo: Cargo | None, pieces: int, gauge_m: fl
         width_m, height_m = width_m or wagon.load.size_m[1], height_m or wagon.load.size_m[2]
     elif cargo and pieces and wagon.kind in (Kind.FLAT, Kind.GONDOLA):
         room = hold_of(wagon)
-        along, across, up = room.grid(cargo)
-        tiers = (
-            1
-            if cargo.state is CargoState.CONTAINERS
-            else max(min(pieces, up), -(-pieces // (along * across)))
-        )
+        across = room.grid(cargo)[1]
+        tiers = 1 if cargo.state is CargoState.CONTAINERS else room.tiers(cargo, pieces)
         width_m, height_m = width_m or across * cargo.size_m[1], height_m or tiers * cargo.size_m[2]
     if not (cargo and (width_m or height_m)):
         return 0.0

@@ -12,12 +12,14 @@ Height = Annotated[float, Field(ge=-500, le=6000)]
 Metres = Annotated[float, Field(ge=0, le=1e6)]
 Corner = Annotated[list[Coordinate], Field(min_length=2, max_length=3)]
 """x and y, and optionally the radius of the curve that rounds the corner."""
+Where = tuple[str | int, ...]
+"""The path of keys and indices to a value."""
 
 
 class SpecError(ValueError):
-    """A description that contradicts itself. `where` is the path of keys and indices to the value."""
+    """A description that contradicts itself."""
 
-    def __init__(self, where: tuple[str | int, ...], problem: Message, remedy: Message | Literal[""]) -> None:
+    def __init__(self, where: Where, problem: Message, remedy: Message | Literal[""]) -> None:
         super().__init__(where, problem, remedy)
         self.where, self.problem, self.remedy = where, problem, remedy
 

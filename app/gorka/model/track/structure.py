@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from gorka.arrays import Floats, Ints
-from gorka.model.catalogues import catalogue, catalogue_path, figures_of
-from gorka.model.errors import InputError
+from gorka.model.catalogues import catalogue, figures_of, reading_figures
 from gorka.model.messages import Message
 from gorka.model.track.chainage import Chainage
 from gorka.model.track.compile.graph import NameIndex
@@ -87,11 +86,8 @@ def lay(station: Station, chainage: Chainage, overrides: Sequence[StructureKeys]
         kind[rows] = np.array([kinds.setdefault(new, len(kinds)) for new in news], np.int64)[which]
     given = {k: v for built in described for k, v in built.track_limits.model_dump(exclude_none=True).items()}
     (used, build), known = np.unique(kind, return_inverse=True), list(kinds)
-    try:
+    with reading_figures("track", Message("a model has a missing or wrong figure ({})")):
         return LaidTrack(tuple(_build(dict(known[index]), given) for index in used), build)
-    except (KeyError, TypeError, ValueError) as error:
-        problem = Message("a model has a missing or wrong figure ({})", error)
-        raise InputError(problem, Message("Write it as the others"), catalogue_path("track")) from error
 
 
 def _changes(entry: StructureSpec, index: int) -> dict[str, Any]:

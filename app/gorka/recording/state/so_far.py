@@ -1,6 +1,7 @@
 """What could be known of a humping by a given moment. A live attempt must not show its future."""
 
 from itertools import takewhile
+from math import inf
 
 from gorka.recording.recording import Cut, CutStatus
 from gorka.recording.state.playback import Playback
@@ -8,10 +9,8 @@ from gorka.recording.state.playback import Playback
 
 def has_ended(cut: Cut, by_s: float) -> bool:
     """Tell whether a cut has coupled or stopped. With no limit of time, all is over."""
-    statuses = [status for time_s, status in cut.history if time_s <= by_s]
-    return by_s == float("inf") or any(
-        each not in (CutStatus.WAITING, CutStatus.ROLLING) for each in statuses
-    )
+    under_way = (CutStatus.WAITING, CutStatus.ROLLING)
+    return by_s == inf or any(time_s <= by_s and status not in under_way for time_s, status in cut.history)
 
 
 def has_struck(cut: Cut, by_s: float) -> bool:

@@ -10,11 +10,10 @@ from gorka.analysis.shift.wagon_way import Milestone, WagonWay, typical_wagon, w
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
 from gorka.formats.tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour, moment_of
-from gorka.formats.yaml.documents import Where
 from gorka.language import localize
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.recording.recording import Event, Recording
 from gorka.recording.state.motion import Motion
 from gorka.scene.cameras.camera import MOVING_CAMERAS, check_camera

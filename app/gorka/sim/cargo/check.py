@@ -4,9 +4,8 @@ from gorka.model.messages import Message, joined
 from gorka.model.scenario import Category, Formation, Scenario
 from gorka.model.stock.cargo import Cargo, cargo_named, cargo_of, cargoes, passengers_on
 from gorka.model.stock.stowage import lorry_room
-from gorka.model.track.compile.graph import Where
 from gorka.model.track.front import Front
-from gorka.model.track.spec import SpecError
+from gorka.model.track.spec import SpecError, Where
 from gorka.model.track.station import Station
 from gorka.recording.equipment import bays_of
 from gorka.sim.cargo.holds import Store

@@ -7,8 +7,7 @@ from dataclasses import replace
 from gorka.model.messages import Message, joined
 from gorka.model.scenario import Action, Category, Duty, Fault, Formation, Scenario
 from gorka.model.stock.vehicle import Vehicle
-from gorka.model.track.compile.graph import Where
-from gorka.model.track.spec import Role, SpecError
+from gorka.model.track.spec import Role, SpecError, Where
 from gorka.model.track.station import Station
 from gorka.sim.cargo.check import check_cargo_work
 from gorka.sim.movement.layout import Berth

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from gorka.model.messages import Message
-from gorka.model.track.compile.graph import NameIndex, Where
-from gorka.model.track.spec import Role, SpecError
+from gorka.model.track.compile.graph import NameIndex
+from gorka.model.track.spec import Role, SpecError, Where
 from gorka.stations.generate.scheme import GroupSpec, PartSpec, RoadSpec, SchemeSpec
 
 PLATFORM_M = 7.0  # kept free beyond a passenger track

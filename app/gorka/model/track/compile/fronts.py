@@ -10,10 +10,10 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.model.catalogues import catalogue
 from gorka.model.messages import Message
-from gorka.model.track.compile.graph import NameIndex, Where
+from gorka.model.track.compile.graph import NameIndex
 from gorka.model.track.front import CrossSection, Front, Machine
 from gorka.model.track.geometry import Path
-from gorka.model.track.spec import FrontKind, FrontSpec, Role, SpecError
+from gorka.model.track.spec import FrontKind, FrontSpec, Role, SpecError, Where
 from gorka.model.track.station import Station
 from gorka.units import DAY_S, HOUR_S
 

@@ -11,9 +11,7 @@ from gorka.arrays import Floats, frozen
 from gorka.model.messages import Message, all_of
 from gorka.model.track.geometry import Geometry
 from gorka.model.track.graph import Edge, Graph, Node
-from gorka.model.track.spec import NodeKind, NodeSpec, SpecError, StationSpec
-
-Where = tuple[str | int, ...]
+from gorka.model.track.spec import NodeKind, NodeSpec, SpecError, StationSpec, Where
 
 THROW_S = 3.0  # an ordinary point machine
 SHORTEST_EDGE_M = 0.05

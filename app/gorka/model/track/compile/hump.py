@@ -6,11 +6,11 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.model.messages import Message
-from gorka.model.track.compile.graph import NameIndex, Where
+from gorka.model.track.compile.graph import NameIndex
 from gorka.model.track.geometry import Geometry
 from gorka.model.track.graph import Graph, reach, reverse
 from gorka.model.track.profile import drop_m, rounded_heights
-from gorka.model.track.spec import HumpSpec, SpecError
+from gorka.model.track.spec import HumpSpec, SpecError, Where
 from gorka.model.track.station import BowlTrack, Hump, Retarder
 
 _LONGEST_DESCENT_M = 3000.0

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from gorka.model.messages import Message
-from gorka.model.track.compile.graph import NameIndex, Where
+from gorka.model.track.compile.graph import NameIndex
 from gorka.model.track.compile.hump import chain
 from gorka.model.track.graph import Graph
-from gorka.model.track.spec import NodeKind, Role, SpecError, StationSpec
+from gorka.model.track.spec import NodeKind, Role, SpecError, StationSpec, Where
 from gorka.model.track.station import Hump, Line, Track
 
 _YARDS = {
