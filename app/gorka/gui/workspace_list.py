@@ -1,4 +1,4 @@
-"""The workspaces of the window. Their menus, pages and keys Ctrl+1, Ctrl+2... come in this order."""
+"""The workspaces of the window. Their menus, pages and buttons come in this order."""
 
 from gorka.gui.editors.workspace import Editors
 from gorka.gui.workspaces.analyst.workspace import Analyst

@@ -96,7 +96,7 @@ def reserve(
     `tables` is a workbook, or a folder of CSV files. `reads` are inputs that are yet to be read.
     """
     job = _job.get()
-    assert job  # which `all_or_none` begins
+    assert job, "outputs are reserved only under `all_or_none`"
     job.inputs |= dict.fromkeys(Input(Path(file)) for file in reads if file)
     if tables and tables[0] is not None and Path(tables[0]).suffix.lower() != ".xlsx":
         folder, kind, tables = Path(tables[0]), tables[1], None

@@ -29,7 +29,7 @@ def workbook_sheets(data: bytes, path: Path, what: str) -> list[Sheet]:
     except InputError:
         raise
     except Exception as error:  # they let out whatever their ZIP and XML parsers raise
-        if "encrypted" in str(error):
+        if "encrypted" in str(error):  # neither zipfile nor xlrd has a class of error for that
             raise _locked(path) from error
         problem = Message("the workbook is damaged or cut off")
         raise InputError(problem, Message("Save it again as XLSX"), path) from error
