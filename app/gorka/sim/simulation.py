@@ -75,9 +75,23 @@ class Simulation:
         self._yard = yard = YardState(state, eligibility, bowl, initial.shunters, initial.depot, cargo_work)
         re_sorting = ReSorting(yard)
         self._break_up, self._exchanges = BreakUp(yard), Exchanges(yard, re_sorting)
-        # An action is carried out by the method of its name.
-        owners = Reception(yard, re_sorting), self._break_up, MakeUpWork(yard, re_sorting), self._exchanges
-        actions = {each: getattr(owner, each) for owner in owners for each in Action if hasattr(owner, each)}
+        reception, make_up = Reception(yard, re_sorting), MakeUpWork(yard, re_sorting)
+        actions = {
+            Action.RECEIVE: reception.receive,
+            Action.SECURE: reception.secure,
+            Action.RELEASE_LOCOMOTIVE: reception.release_locomotive,
+            Action.BOARD: reception.board,
+            Action.COUPLE_LOCOMOTIVE: reception.couple_locomotive,
+            Action.UNSECURE: reception.unsecure,
+            Action.DEPART: reception.depart,
+            Action.HUMP: self._break_up.hump,
+            Action.KICK: self._break_up.kick,
+            Action.MAKE_UP: make_up.make_up,
+            Action.TRANSFER: make_up.transfer,
+            Action.SET_OUT: make_up.set_out,
+            Action.COLLECT: make_up.collect,
+            Action.EXCHANGE: self._exchanges.exchange,
+        }
         self._processes, self._outages = Processes(yard, actions), Outages(yard)
         self._dispatcher = Dispatcher(yard, OrderedMoves(yard, self._break_up), self._outages)
         self._strict_from = math.inf if strict_from is None else strict_from
