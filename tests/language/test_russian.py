@@ -13,6 +13,7 @@ from gorka.analysis.shift.history import history, search
 from gorka.analysis.shift.indicators import indicators
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.formats.scenario.file import read_scenario
+from gorka.formats.station_file import from_template
 from gorka.language import localize
 from gorka.model.errors import InputError
 from gorka.recording.state.playback import Playback
@@ -20,6 +21,7 @@ from gorka.reports.plan_graph import write_plan_graph
 from gorka.reports.plan_sheet import PlanGraphSheet
 from gorka.resources import SCENARIOS
 from gorka.sim.journal import _ALARMS, _ENDINGS
+from gorka.stations.generate.template import Sizes
 from support.russian import english_in, names_in
 
 pytestmark = pytest.mark.usefixtures("russian")
@@ -105,3 +107,10 @@ def test_lessons_and_tours_are_told_in_russian_and_keep_their_facts():
 def test_the_scene_names_each_alarm_in_russian():
     alarms = _ALARMS | _ENDINGS
     assert english_in(localize(kind.replace("_", " ")) for kind in alarms) == []
+
+
+def test_a_station_from_a_template_is_named_in_russian_but_for_the_users_own_name():
+    station = from_template("district", "Depot", Sizes(4, 4, 850, 2, 6, 850))
+    names = [each.name for each in (*station.tracks, *station.lines, *station.fronts)]
+    assert (station.spec.name, english_in(names)) == ("Depot", [])
+    assert "Запад" in names

@@ -35,7 +35,7 @@ def texts_in(code: str, file: str) -> Iterator[Text]:
             sense, ids = "", [text for member in members for text in _literals(member)]
         else:
             continue
-        yield from (Text(id, sense, file) for id in ids if re.search("[A-Za-z]", _HOLE.sub("", id)))
+        yield from (Text(id, sense, file) for id in ids if sense or re.search("[A-Za-z]", _HOLE.sub("", id)))
 
 
 def _literals(node: ast.expr) -> list[str]:

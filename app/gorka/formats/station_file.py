@@ -11,9 +11,11 @@ from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import read_text, refuse_cut_off
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump, read_yaml
 from gorka.formats.yaml.original import Original
+from gorka.language import localize
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
+from gorka.model.texts import replace_texts
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import SpecError, StationSpec, StructureKeys
 from gorka.model.track.station import Station
@@ -69,11 +71,12 @@ def is_in_full(path: Path) -> bool:
 
 
 def from_template(template: str, name: str, sizes: Sizes) -> Station:
-    """Return a bundled scheme with other numbers and lengths of tracks."""
+    """Return a bundled scheme with other numbers and lengths of tracks, named in the user's language."""
     path = STATION_MODELS / f"{template}.yaml"
     scheme = read_yaml(path, _WHAT, _MOST_BYTES).model(_WHAT, SchemeSpec)
     try:
-        return compile_station(_in_full(resized(scheme, name, sizes)))
+        spec = replace_texts(marked(_in_full(resized(scheme, sizes)), path), localize)
+        return compile_station(spec.model_copy(update={"name": name}))
     except SpecError as error:
         raise InputError(
             Message("no station of these sizes can be drawn: {}", error.problem), Message("Try others")

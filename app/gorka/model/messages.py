@@ -8,7 +8,7 @@ As in gettext, the id is the English template. Its holes are those of `str.forma
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from enum import StrEnum
 from functools import cache, reduce
 from string import Formatter
@@ -48,6 +48,10 @@ class Message(str):
 
 class Term(StrEnum):
     """Members whose values are keys in files, and are also shown as words in the user's language."""
+
+
+class ColumnKey(str):
+    """The key of a table's column, as an argument. The window shows the column's name in its place."""
 
 
 class Language:
@@ -148,3 +152,10 @@ def sentence(text: str) -> str:
 def lowered(text: str) -> Message:
     """Return a text with its first letter in lower case, for the middle of a sentence."""
     return Message("{!l}", text)
+
+
+def replace_arguments(text: Any, change: Callable[[Any], Any]) -> Any:
+    """Return a message with each of its arguments changed, and those of the messages within it."""
+    if not isinstance(text, Message):
+        return change(text)
+    return Message(text.id, *(replace_arguments(each, change) for each in text.args), sense=text.sense)

@@ -141,7 +141,8 @@ def _number_warnings(entries: Sequence[ListedWagon]) -> Iterator[str]:
 def _guess_warnings(entries: Sequence[ListedWagon], wagons: Sequence[Vehicle]) -> list[str]:
     pairs = zip(entries, wagons, strict=True)
     inferred = Counter(made.kind for entry, made in pairs if not (entry.kind or kind_of_number(entry.number)))
-    kinds = joined(", ", (Message("{} {}", count, kind) for kind, count in inferred.most_common()))
+    counted = (Message("{} {}", n, kind, sense="wagons of a kind") for kind, n in inferred.most_common())
+    kinds = joined(", ", counted)
     guess = Message(
         "the number does not tell the type, so it is inferred from length, tare and cargo ({})", kinds
     )

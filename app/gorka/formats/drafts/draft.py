@@ -18,9 +18,10 @@ from gorka.formats.tables.time_columns import Cells, times_in, with_days
 from gorka.formats.tables.title_days import put_title_days
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
 from gorka.formats.yaml.tables import block, exists, path_from, tables_at
+from gorka.language import tr
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, replace_arguments
 
 USUAL_COLUMNS = {
     "trains": ("train", "due", "from", "category", "to", "leave", "track"),
@@ -73,12 +74,10 @@ class Draft:
 
     def checked(self) -> DraftCheck:
         """Read it as its file would be read."""
-        text, places = self.written(path := Path("shift.yaml").absolute())
+        text, places = self.written(path := Path(f"{tr('shift')}.yaml").absolute())
 
         def by_rows(part: Any) -> Any:
             """The user sees the rows of the tables, and not the lines of the file."""
-            if isinstance(part, Message):
-                return Message(part.id, *map(by_rows, part.args), sense=part.sense)
             return places[part][1] + 1 if isinstance(part, LineNumber) and part in places else part
 
         listed = {row.get("train") for row in self.tables["wagons"]}
@@ -89,11 +88,12 @@ class Draft:
                 fault = InputError(Message("train {} has no wagons", row["train"]), remedy)
                 return DraftCheck(str(fault), ("trains", index), [])
         try:
-            return DraftCheck("", None, list(map(by_rows, scenario_of(YamlFile(text, path)).warnings)))
+            warnings = scenario_of(YamlFile(text, path)).warnings
+            return DraftCheck("", None, [replace_arguments(each, by_rows) for each in warnings])
         except InputError as error:
             if error.file != path:
                 return DraftCheck(str(error), None, [])
-            fault = InputError(by_rows(error.problem), error.remedy)
+            fault = InputError(replace_arguments(error.problem, by_rows), error.remedy)
             return DraftCheck(str(fault), places.get(error.line or 0), [])
 
 

@@ -24,7 +24,7 @@ from gorka.formats.tables.table import MAX_TITLE_ROWS, Table, table_under
 from gorka.formats.tables.time_columns import DAYS, Cells, with_zones
 from gorka.formats.tables.title_days import without_captions
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import ColumnKey, Message
 from gorka.model.stock.vehicle import Consist
 
 Holds = Literal["wagons", "trains", ""]
@@ -107,7 +107,7 @@ class SourceTable:
         table = self.table()
         needed = ("number", "destination") if self.holds == "wagons" else ("train",)
         if missing := [name for name in needed if name not in self.names]:
-            problem = Message("no column is chosen for '{}'", missing[0])
+            problem = Message("no column is chosen for '{}'", ColumnKey(missing[0]))
             raise table.heading_error(problem, Message("Choose it above its column"))
         return cells_of(table)
 
@@ -146,7 +146,8 @@ def read_sources(path: Path, encoding: str | None = None) -> list[SourceTable]:
         if len(sheet.lines) > 1 and not sheet.is_hidden
     ]
     if not found:
-        raise InputError(Message("this table has no rows"), Message("Give one with headings and rows"), path)
+        remedy = Message("Try another encoding" if encoding else "Give one with headings and rows")
+        raise InputError(Message("this table has no rows"), remedy, path)
     return found
 
 

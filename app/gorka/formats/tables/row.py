@@ -21,7 +21,7 @@ from gorka.formats.tables.table import Table
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import ColumnKey, Message
 
 _PURE_NUMBERS = COUNTS | {"%": 0.01}
 _SMALL_UNITS = ("kg", "mm")  # of which nobody writes thousandths
@@ -46,10 +46,12 @@ class TableRow(NamedTuple):
             problem = Message("cell {} shows the error '{}'", self._address(at), cell[:20])
             remedy = Message("Correct it in the spreadsheet, or leave it empty")
         elif is_ditto(cell):
-            problem = Message("{} is '{}', and no row is above it", key, cell)
+            problem = Message("{} is '{}', and no row is above it", ColumnKey(key), cell)
             remedy = Message("Write the value itself")
         elif at != place.at and readings(split_unit(cell)[0]) and (other := self._name_at(at)):
-            problem = Message("the figure '{}' is merged across both {} and {}", cell, other, key)
+            problem = Message(
+                "the figure '{}' is merged across both {} and {}", cell, ColumnKey(other), ColumnKey(key)
+            )
             remedy = Message("Give each a cell of its own")
         else:
             return cell
@@ -67,16 +69,20 @@ class TableRow(NamedTuple):
         if possible and (mark := self._mark_in(cell, key, factor)):
             return possible[mark]
         if possible:
-            problem = Message("{} is '{}', which may be {:g} or {:g}", key, cell, *sorted(possible.values()))
+            problem = Message(
+                "{} is '{}', which may be {:g} or {:g}", ColumnKey(key), cell, *sorted(possible.values())
+            )
             remedy = Message("Write it with no mark between the thousands, or with more decimals")
         elif values:
-            problem = Message("{} is '{}', which is impossible", key, cell)
+            problem = Message("{} is '{}', which is impossible", ColumnKey(key), cell)
             remedy = Message("Give a value from {:g} to {:g}, and check the unit", low, high)
         elif "min" in self._column(key).units and re.fullmatch(r"\d+:\d\d", cell):
-            problem = Message("{} is '{}', which may be hours and minutes, or minutes and seconds", key, cell)
+            problem = Message(
+                "{} is '{}', which may be hours and minutes, or minutes and seconds", ColumnKey(key), cell
+            )
             remedy = Message("Write it as a number, or with all three, such as 0:45:00")
         else:
-            problem = Message("{} is '{}', which is not a number", key, cell)
+            problem = Message("{} is '{}', which is not a number", ColumnKey(key), cell)
             remedy = Message("Write one such as 23.5")
         raise self.error(problem, remedy)
 
@@ -84,7 +90,9 @@ class TableRow(NamedTuple):
         if not is_blank(cell := self.text(key)):
             return train_number(cell) if key == "train" else as_code(cell)
         if required:
-            raise self.error(Message("'{}' is empty", key), Message("Fill it in, or remove the row"))
+            raise self.error(
+                Message("'{}' is empty", ColumnKey(key)), Message("Fill it in, or remove the row")
+            )
         return ""
 
     def choice(self, key: str, choices: Collection[str], remedy: Message, required: bool = False) -> str:
@@ -109,7 +117,7 @@ class TableRow(NamedTuple):
         try:
             return start.seconds(cell, after_s=after_s, near_s=near_s) if cell else None
         except BadTime as error:
-            raise self.error(Message("in '{}', {}", key, error.problem), error.remedy) from None
+            raise self.error(Message("in '{}', {}", ColumnKey(key), error.problem), error.remedy) from None
 
     def required_s(self, key: str, start: Start) -> float:
         self.name(key, required=True)
@@ -119,7 +127,7 @@ class TableRow(NamedTuple):
         return self.table.error(self.line, problem, remedy)
 
     def bad_cell(self, key: str, remedy: Message) -> InputError:
-        return self.error(Message("{} is '{}'", key, self.text(key)[:40]), remedy)
+        return self.error(Message("{} is '{}'", ColumnKey(key), self.text(key)[:40]), remedy)
 
     def _column(self, key: str) -> Column:
         return next(column for column in self.table.columns if column.name == key)

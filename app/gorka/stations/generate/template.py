@@ -19,9 +19,9 @@ class Sizes:
     bowl_m: float
 
 
-def resized(scheme: SchemeSpec, name: str, sizes: Sizes) -> SchemeSpec:
+def resized(scheme: SchemeSpec, sizes: Sizes) -> SchemeSpec:
     """Tracks are numbered anew: receiving from 1, the bowl from the next ten, and so on."""
-    scheme = scheme.model_copy(update={"name": name}, deep=True)
+    scheme = scheme.model_copy(deep=True)
     yards = [part.yard for part in scheme.parts if part.yard]
     hump = next(part.hump for part in scheme.parts if part.hump)
     hump.groups, hump.tracks_per_group, hump.length_m = sizes.groups, sizes.tracks_per_group, sizes.bowl_m
