@@ -33,7 +33,7 @@ class CargoJob:
 
     def suits(self, other: CargoSpace) -> bool:
         source, target = (other, self.hold) if self.inward else (self.hold, other)
-        return source.cargo == self.cargo and target.takes(self.cargo, source.top_kg)
+        return source.has(self.cargo) and target.takes(self.cargo, source.top_kg)
 
 
 class WorkingFront:

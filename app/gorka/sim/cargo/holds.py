@@ -25,9 +25,13 @@ class CargoSpace:
     pieces_kg: list[float] = field(default_factory=list)  # the last is on top
     busy: bool = False  # a machine is at it
 
+    def has(self, cargo: Cargo) -> bool:
+        """Cargoes are slow to compare, and a day at a front asks this some 400,000 times."""
+        return self.cargo is cargo or (self.cargo is not None and self.cargo == cargo)
+
     def spare_kg(self, cargo: Cargo) -> float:
         """Return how much more of a bulk cargo it takes."""
-        if self.cargo not in (None, cargo):
+        if self.cargo and not self.has(cargo):
             return 0.0
         room, volume_m3 = self.room, self.room.area_m2 * self.room.height_m
         if self.holder.kind is HolderKind.BAY:
@@ -43,7 +47,7 @@ class CargoSpace:
         count = len(self.pieces_kg)
         stack_kg = piece_kg + sum(self.pieces_kg[count - count % up :])
         return (
-            self.cargo in (None, cargo)
+            (not self.cargo or self.has(cargo))
             and count < along * across * up
             and self.mass_kg + piece_kg <= self.most_kg + LEAST_KG
             and GRAVITY_MS2 * stack_kg <= self.floor_pa * cargo.size_m[0] * cargo.size_m[1]
@@ -108,7 +112,7 @@ class Store:
         return [bay for bay in self.bays if bay.takes(cargo, piece_kg)]
 
     def holding(self, cargo: Cargo) -> list[CargoSpace]:
-        return [bay for bay in self.bays if bay.cargo == cargo]
+        return [bay for bay in self.bays if bay.has(cargo)]
 
     def stock(self, cargo: Cargo, mass_kg: float) -> list[tuple[CargoSpace, float]] | None:
         """Put in what is there at the start. Return each lot with its bay, or None if there is no room."""
