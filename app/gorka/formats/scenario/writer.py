@@ -9,6 +9,7 @@ from gorka.formats.files.output import whole_file
 from gorka.formats.times.clock_times import Start
 from gorka.formats.yaml.documents import InlineMapping, dump
 from gorka.formats.yaml.tables import block
+from gorka.language import localize
 from gorka.model.scenario import Engine, Formation, Inbound, Lorries, Scenario
 from gorka.model.stock.vehicle import Vehicle
 from gorka.units import HOUR_S
@@ -54,7 +55,7 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
 def engine_row(engine: Engine) -> InlineMapping:
     model, units = engine.traction.model, engine.traction.units
     return InlineMapping(
-        name=engine.name, track=engine.track, duty=engine.duty.value, model=model, units=units
+        name=localize(engine.name), track=engine.track, duty=engine.duty.value, model=model, units=units
     )
 
 
