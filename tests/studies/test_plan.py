@@ -146,6 +146,15 @@ def test_the_checker_finds_each_broken_rule(plans, words):
     assert any(words in text for text in violations(broken, *inputs))
 
 
+@pytest.mark.parametrize("words", ["begins before", "shorter than its norm"])
+def test_the_checker_knows_an_operation_whatever_its_title(plans, words):
+    plan, *inputs = plans["two-groups"]
+    BREACHES.get(words, BREACHES["Humping begins before"])(broken := copy.deepcopy(plan))
+    for row in broken["operations"]:
+        row["operation"] = "Work"
+    assert any(words in text for text in violations(broken, *inputs))
+
+
 def test_a_destination_with_no_track_is_named_and_the_rest_planned(tmp_path):
     path = write(tmp_path / "s.yaml", [train(2001, 5, ["Port"] * 4 + ["Nowhere"] * 2)], formation=[PORT])
     plan = gorka.plan(path)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.model.messages import Message
-from gorka.model.scenario import Formation, Scenario, operation_title
+from gorka.model.scenario import Formation, Operation, Scenario
 from gorka.model.track.station import Station
 
 Row = Mapping[str, Any]
@@ -62,16 +62,16 @@ class _Checker:
     def sequence(self) -> Iterator[str]:
         done: dict[str, dict[str, Row]] = defaultdict(dict)
         for row in self._plan["operations"]:
-            done[row["train"]].setdefault(row["operation"], row)
+            done[row["train"]].setdefault(row["key"], row)
         lists = (self._plan[key] for key in ("arrivals", "own_trains", "ready"))
         sizes = {row["train"]: row["wagons"] for rows in lists for row in rows}
         begun = {group.train for group in self._scenario.standing}
         for train, own in done.items():
             size = 0 if train in self._inbound and self._inbound[train].changes else sizes.get(train, 0)
             for operation in self._process(train):
-                if not (row := own.get(operation_title(operation.name))):
+                if not (row := own.get(operation.name)):
                     continue
-                for before in filter(None, (own.get(operation_title(name)) for name in operation.after)):
+                for before in filter(None, map(own.get, operation.after)):
                     if before["end_s"] is None or row["start_s"] < before["end_s"] - _SLACK_S:
                         name, first = row["operation"], before["operation"]
                         yield Message("Train {}: {} begins before {} has ended.", train, name, first)
@@ -173,7 +173,7 @@ class _Checker:
         is_long = row["length_m"] > shortest_m - _ROOM_M
         return max(row["wagons"], gathered[-1]) >= formation.wagons or is_heavy or is_long
 
-    def _process(self, train: str) -> Iterable[Any]:
+    def _process(self, train: str) -> Iterable[Operation]:
         processes, inbound = self._scenario.processes, self._inbound.get(train)
         if any(row["train"] == train for row in self._plan["break_up"]):
             own = inbound.process if inbound and inbound.category == "break_up" else ""

@@ -179,6 +179,7 @@ class _Lists:
                 is_stuck = self._run.summary["stuck"] and each.end_s >= self._run.duration_s
                 yield {
                     "train": each.train,
+                    "key": each.key,
                     "operation": each.name,
                     "executor": each.executor,
                     "start_s": each.start_s,
