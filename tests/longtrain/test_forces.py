@@ -8,8 +8,9 @@ import pytest
 
 import gorka
 from gorka.formats.longtrain.case_file import read_case
+from gorka.longtrain.driving.cab import Cab
 from gorka.longtrain.driving.limits import limits_n
-from gorka.longtrain.driving.trips import run_trip
+from gorka.longtrain.driving.trips import by_controls, run_trip
 from gorka.longtrain.dynamics.coupled import CoupledTrain
 from gorka.longtrain.summary import summary
 from gorka.longtrain.trip import Impact
@@ -42,7 +43,7 @@ def test_train_1_lies_in_the_published_range():
 @pytest.mark.parametrize("seed", range(5))
 def test_half_the_step_gives_the_same_peaks(tmp_path, seed):
     case = random_case(tmp_path, seed, end_m=5000)
-    usual, finer = (summary(run_trip(case, finer=finer)) for finer in (1, 2))
+    usual, finer = (summary(by_controls(Cab(case, finer=finer), case.driving)) for finer in (1, 2))
     for key in ("tension_kn", "compression_kn", "top_kmh"):
         assert usual[key] == pytest.approx(finer[key], rel=0.02)
 

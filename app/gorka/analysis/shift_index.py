@@ -1,7 +1,7 @@
 """Cross-references of a recorded shift, made once and shared by all that ask about it."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import TypeVar
 from weakref import WeakKeyDictionary
@@ -12,7 +12,7 @@ from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Activity, Level, Nature, Shift, Stay, TrainLog
+from gorka.recording.shift import Activity, Level, Nature, Shift, TrainLog
 from gorka.units import DAY_S, HOUR_S
 
 Key = TypeVar("Key")
@@ -56,6 +56,10 @@ def span_text(span_s: float) -> str:
     return Message("{} h {:02} min", hours, minutes) if hours else Message("{} min", minutes)
 
 
+def track_name(recording: Recording, track: int | None) -> str | None:
+    return None if track is None else recording.station.tracks[track].name
+
+
 def overlap_s(start_s: float, end_s: float, from_s: float, to_s: float) -> float:
     return max(min(end_s, to_s) - max(start_s, from_s), 0.0)
 
@@ -65,7 +69,7 @@ class ShiftIndex:
 
     def __init__(self, shift: Shift) -> None:
         # The shift is this index's weak key, so only its parts may be held.
-        self.activities, self._stays, self._logs = shift.activities, shift.stays, shift.trains
+        self.activities, self._logs = shift.activities, shift.trains
         self.trains = {train.number: train for train in shift.trains}
         self.engine_of = {vehicle: name for name, units in shift.engines.items() for vehicle in units}
         self.children: list[list[int]] = [[] for _ in self.activities]
@@ -85,19 +89,23 @@ class ShiftIndex:
         going_on = self._end_s > time_s if time_s < last_s else self._end_s >= last_s
         return np.flatnonzero((self._start_s <= time_s) & going_on).tolist()
 
-    def pauses(self, activity: int) -> list[int]:
-        """Return the waits and delays anywhere inside an activity."""
-        return [
-            pause
-            for child in self.children[activity]
-            for pause in (self.pauses(child) if self.activities[child].nature is Nature.WORK else [child])
-        ]
+    def pauses(self, activity: int) -> Iterator[Activity]:
+        """Yield the waits and delays anywhere inside an activity."""
+        for child in self.children[activity]:
+            if self.activities[child].nature is Nature.WORK:
+                yield from self.pauses(child)
+            else:
+                yield self.activities[child]
+
+    def paused_s(self, activity: int) -> tuple[float, float]:
+        """Return the total time of an activity's waits, and that of its delays."""
+        totals_s = dict.fromkeys(Nature, 0.0)
+        for pause in self.pauses(activity):
+            totals_s[pause.nature] += pause.end_s - pause.start_s
+        return totals_s[Nature.WAIT], totals_s[Nature.DELAY]
 
     def half_runs_of(self, vehicle: int) -> list[int]:
         return [index for index in self._half_runs if vehicle in self.activities[index].vehicles]
-
-    def stays_of(self, vehicle: int) -> list[Stay]:
-        return sorted((stay for stay in self._stays if vehicle in stay.vehicles), key=lambda s: s.start_s)
 
     @cached_property
     def trains_of(self) -> dict[int, list[TrainLog]]:

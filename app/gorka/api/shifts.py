@@ -191,7 +191,7 @@ def _record(
     reserve((output, RECORDING), force=force)
     first = len(scenario.orders)
     ordered = replace(scenario, orders=(*scenario.orders, *added)) if added else scenario
-    # A strict run stops at a refusal. Only a whole one tells which order it was, and so its line in a file.
+    # A strict run stops at a refused order. Orders from a file need a whole run, to name the refused line.
     recording = run_shift(station, ordered, progress, strict_from=None if file else first)
     for answer in shift_in(recording, output).answers:
         if file and answer.refusal and answer.order >= first:

@@ -1,5 +1,6 @@
 """Studies: many replications, and any one of them with the physics."""
 
+import pickle
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -34,14 +35,14 @@ def study(
     """Run a study, or a scenario as one. After an interruption, the same call goes on from there."""
     from gorka.formats.studies.checkpoint import StudyCheckpoint
     from gorka.reports.studies.study import study_report
-    from gorka.studies.replications.executor import open_executor, packed
+    from gorka.studies.replications.executor import open_executor
     from gorka.studies.replications.measures import replicate, statistics
 
     if workers is not None:
         check_whole(Message("the number of workers"), workers, 1, 1024)
     read = _read(source, replications, seed, encoding)
     reserve_report(STUDY, pdf, tables, force)
-    checkpoint, variants = StudyCheckpoint(read), list(map(packed, read.variants))
+    checkpoint, variants = StudyCheckpoint(read), list(map(pickle.dumps, read.variants))
     numbers = range(1, read.replications + 1)
     wanted = [(index, number) for number in numbers for index in range(len(variants))]
     jobs = {

@@ -45,16 +45,17 @@ def stress(
     check_range(Message("the wheel's radius"), wheel_radius_mm, 50, 2000, Message("mm"))
     check_range(Message("the crown's radius"), crown_radius_mm, 10, 5000, Message("mm"))
 
+    from gorka.trackstress.bed import largest_bending
     from gorka.trackstress.mechanics.hertz import wheel_on_rail
-    from gorka.trackstress.static import largest
 
     places_m, loads_n = np.array(wheels, float).T.copy() * [[1], [1e3]]
-    found = largest(places_m, loads_n, 1e6 * modulus_mpa, 10 * young_gpa * inertia_cm4)
+    bending_nm2 = 10 * young_gpa * inertia_cm4
+    deflection_m, moment_nm = largest_bending(places_m, loads_n, 1e6 * modulus_mpa, bending_nm2)
     patch = wheel_on_rail(float(loads_n.max()), wheel_radius_mm / 1e3, crown_radius_mm / 1e3, 1e9 * young_gpa)
     return {
-        "deflection_mm": 1e3 * found.deflection_m,
-        "moment_knm": found.moment_nm / 1e3,
-        "rail_stress_mpa": found.moment_nm / section_cm3,
+        "deflection_mm": 1e3 * deflection_m,
+        "moment_knm": moment_nm / 1e3,
+        "rail_stress_mpa": moment_nm / section_cm3,
         "contact_pressure_mpa": patch.peak_pa / 1e6,
     }
 

@@ -37,17 +37,21 @@ def verify(
     progress: Progress = silent,
 ) -> Result:
     """Test observations against a table or a recording. A shift alone tests the norm-timed moves."""
+    from gorka.formats.tables.sheets import TABLE_SUFFIXES
     from gorka.reports.studies.verification import verification_report
 
     span_s = from_s or 0.0, math.inf if to_s is None else to_s
     check_range(Message("the start"), span_s[0], 0, span_s[1], Message("s"))
-    if modelled:  # which is little more work than to read them
+    if modelled:  # comparing is quick, so the outputs are reserved after it
         result = _against(Path(observed), Path(modelled), span_s, train, encoding)
         reserve_report(VERIFICATION, pdf, tables, force)
     else:
-        station, scenario, warnings = _shift_alone(observed, encoding)
+        if Path(observed).suffix.lower() in TABLE_SUFFIXES:
+            problem = Message("there is nothing to test this table against")
+            raise InputError(problem, Message("Give a modelled table or a recording too"), observed)
+        station, scenario, warnings = scenario_in(observed, encoding=encoding)
         reserve_report(VERIFICATION, pdf, tables, force)
-        result = _engines(observed, station, scenario, span_s, progress)
+        result = _norms_against_physics(observed, station, scenario, span_s, progress)
         result["warnings"][:0] = warnings
     if train and "checks" not in result:
         result["warnings"].append(
@@ -98,7 +102,7 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     from gorka.formats.files.spelling import fold
     from gorka.formats.studies.identifiers import numbers_rows
     from gorka.reports.studies.study import MEASURES
-    from gorka.studies.verification.u_test import u_test
+    from gorka.studies.verification.statistics import u_test
 
     others = {fold(name): values for name, values in modelled.columns.items()}
     pairs = {
@@ -138,19 +142,7 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     return {"columns": columns, "identifiers": list(left_out.values()), "warnings": warnings}
 
 
-def _shift_alone(source: File, encoding: str | None) -> tuple["Station", "Scenario", list[str]]:
-    from gorka.formats.tables.sheets import TABLE_SUFFIXES
-
-    if Path(source).suffix.lower() in TABLE_SUFFIXES:
-        raise InputError(
-            Message("there is nothing to test this table against"),
-            Message("Give a modelled table or a recording too"),
-            source,
-        )
-    return scenario_in(source, encoding=encoding)
-
-
-def _engines(
+def _norms_against_physics(
     source: File, station: "Station", scenario: "Scenario", span_s: tuple[float, float], progress: Progress
 ) -> Result:
     from gorka.analysis.shift.stages import dwells_min, stages_of
@@ -184,7 +176,7 @@ def fit(
     """Fit norms to a table of operation times. With a `profile`, fit the resistance to a table of rolls."""
     from gorka.formats.studies.observed import ObservedRoll, read_rolls, read_times
     from gorka.reports.studies.verification import fit_report
-    from gorka.studies.verification.fits import fitted_norm, fitted_resistance, resistances
+    from gorka.studies.verification.statistics import fitted_norm, fitted_resistance, resistances
 
     reserve_report(FIT, pdf, tables, force, reads=(observed, profile))
     if not profile:

@@ -35,7 +35,7 @@ class Diagnosis(NamedTuple):
 
 
 def report(as_json: bool) -> None:
-    found = list(_findings())
+    found = list(_diagnoses())
     if as_json:
         print(json.dumps({"passed": all(e.passed for e in found), "checks": [e._asdict() for e in found]}))
         return
@@ -45,7 +45,7 @@ def report(as_json: bool) -> None:
         print(f"\n{advice}")
 
 
-def _findings() -> Iterator[Diagnosis]:
+def _diagnoses() -> Iterator[Diagnosis]:
     yield Diagnosis(
         "Gorka",
         True,

@@ -28,7 +28,8 @@ def open_file(name: str | None, rv: bool, force: bool, commands: Sequence[str]) 
     if name is not None:
         _refuse_bad(name, commands)
     if not has_display():
-        return _draw_instead(name, rv, force)
+        _draw_instead(name, rv, force)
+        return 0
     from gorka.gui.app import run_window
 
     return run_window(name, rv)
@@ -116,12 +117,16 @@ def _to_show(name: str | None, progress: Progress) -> "Recording":
         name = load_tour(name).source() or name
     if name is None or kind_of(name) != "scenario":
         return load(name or str(demonstration(progress)))
+    return run_and_load(name, progress)
+
+
+def run_and_load(scenario: str, progress: Progress) -> "Recording":
     with TemporaryDirectory() as folder:
-        run_to_show(name, path := Path(folder) / "shift.gorka", progress)
+        run_to_show(scenario, path := Path(folder) / "shift.gorka", progress)
         return load(str(path))
 
 
-def _draw_instead(name: str | None, rv: bool, force: bool) -> int:
+def _draw_instead(name: str | None, rv: bool, force: bool) -> None:
     is_new = not _PICTURES.exists()
     try:
         _PICTURES.mkdir(exist_ok=True)
@@ -136,7 +141,6 @@ def _draw_instead(name: str | None, rv: bool, force: bool) -> int:
         if is_new and not any(_PICTURES.iterdir()):
             _PICTURES.rmdir()
     print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")
-    return 0
 
 
 @all_or_none()

@@ -34,11 +34,11 @@ To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds o
 
 def numbers(
     text: str, option: str, example: str, count: int | None = None, between: str = ","
-) -> list[float]:
+) -> tuple[float, ...]:
     try:
-        found = [float(part) for part in text.lower().strip(" ,").split(between)]
+        found = tuple(map(float, text.lower().strip(" ,").split(between)))
     except ValueError:
-        found = []
+        found = ()
     if not found or count not in (None, len(found)):
         raise InputError(Message("{} is '{}'", option, text), Message("Write it as {}", example))
     return found

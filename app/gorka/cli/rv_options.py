@@ -1,10 +1,8 @@
-"""The options of `gorka render --mode rv`."""
+"""Turns the options of `gorka render --mode rv` into the look of the picture."""
 
 from dataclasses import replace
 from difflib import get_close_matches
-from typing import TYPE_CHECKING, Annotated, Any
-
-from typer import Option
+from typing import TYPE_CHECKING, Any
 
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -13,27 +11,6 @@ if TYPE_CHECKING:
     from gorka.recording.recording import Recording
     from gorka.scene.rv.look import RvLook
     from gorka.trackstress.results import StressResults
-
-_PANEL = "With --mode rv"
-Measure = Annotated[
-    str | None,
-    Option(metavar="KEY", help="That colours the track; rail_mpa by default.", rich_help_panel=_PANEL),
-]
-Map = Annotated[
-    str | None,
-    Option("--map", metavar="KEY", help="Colour all track, as by settlement_mm.", rich_help_panel=_PANEL),
-]
-Cutaway = Annotated[
-    str | None,
-    Option(metavar="POINT|VEHICLE", help="Cut the ground open there.", rich_help_panel=_PANEL),
-]
-Cut = Annotated[str | None, Option(metavar="along|across|both", rich_help_panel=_PANEL)]
-Exaggeration = Annotated[
-    float | None, Option(metavar="X", help="Of the deflection, 1 to 200.", rich_help_panel=_PANEL)
-]
-Bodies = Annotated[
-    str | None, Option(metavar="ghost|solid", help="Of near vehicles.", rich_help_panel=_PANEL)
-]
 
 
 def rv_look(is_rv: bool, cutaway: str | None, **options: Any) -> "RvLook":

@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from inspect import signature
+from typing import TypeVar
 
 from typer import Context
 
@@ -12,11 +13,14 @@ from gorka.api.arguments import Result
 from gorka.model.errors import RunError
 from gorka.progress import WHILE_COMPILING, Progress, silent
 
+Found = TypeVar("Found")
 
-def call(job: Callable[..., Result], context: Context) -> Result:
-    """Call a job with the parameters of a command, which are named as its arguments."""
-    arguments = {name: value for name, value in context.params.items() if name not in ("as_json", "language")}
-    if "progress" not in signature(job).parameters:
+
+def call(job: Callable[..., Found], context: Context, **others: object) -> Found:
+    """Call a job with those of a command's parameters that it has too, by name, and with any `others`."""
+    wanted = signature(job).parameters
+    arguments = {name: value for name, value in context.params.items() if name in wanted} | others
+    if "progress" not in wanted:
         return job(**arguments)
     with progress_bar() as progress:
         return job(**arguments, progress=progress)

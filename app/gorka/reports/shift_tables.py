@@ -11,7 +11,7 @@ from gorka.analysis.cargo.lots import lots_of
 from gorka.analysis.shift.history import trains_of
 from gorka.analysis.shift.indicators import indicators, waits_by_train_s
 from gorka.analysis.shift.under_way import classes
-from gorka.analysis.shift_index import clock_text, index_of, is_half_run, shift_of
+from gorka.analysis.shift_index import clock_text, index_of, is_half_run, shift_of, track_name
 from gorka.formats.files.output_kinds import EVENTS, OutputKind
 from gorka.recording.recording import Event, Recording
 from gorka.recording.shift import Nature, TrainLog
@@ -95,7 +95,7 @@ class _Rows:
             yield _fields(train) | {
                 "train": train.number,
                 "from_line": train.line,
-                "track": self._track(train.track),
+                "track": track_name(self.recording, train.track),
                 "wagons": len(wagons),
                 "mass_t": self._mass_t(train, formed_s(train)),
                 "departed_mass_t": self._mass_t(train, train.departed_s),
@@ -141,13 +141,8 @@ class _Rows:
 
     def operations(self) -> Iterator[_Row]:
         for number in self._numbers:
-            paused_s = dict.fromkeys(Nature, 0.0)
-            for pause in map(self._shift.activities.__getitem__, self._index.pauses(number)):
-                paused_s[pause.nature] += pause.end_s - pause.start_s
-            yield self._activity(number) | {
-                "waited_s": paused_s[Nature.WAIT],
-                "delayed_s": paused_s[Nature.DELAY],
-            }
+            waited_s, delayed_s = self._index.paused_s(number)
+            yield self._activity(number) | {"waited_s": waited_s, "delayed_s": delayed_s}
 
     def half_runs(self) -> Iterator[_Row]:
         for number, run in enumerate(self._shift.activities):
@@ -190,7 +185,7 @@ class _Rows:
 
     def cargo(self) -> Iterator[_Row]:
         recording, movers = self.recording, self.recording.handling.movers
-        fronts = {self._track(track): work.name for track, work in fronts_of(recording).items()}
+        fronts = {track_name(recording, track): work.name for track, work in fronts_of(recording).items()}
         for lot in lots_of(recording):
             row, which = self._activity(lot.operation), lot.holder.which
             yield row | {
@@ -225,7 +220,7 @@ class _Rows:
         return _fields(activity) | {
             "operation": self._numbers[self._index.operation_of[number]],
             "operation_name": self._index.operation(number).name,
-            "track": self._track(activity.track),
+            "track": track_name(self.recording, activity.track),
             "wagons": sum(not self.recording.vehicles[each].traction for each in activity.vehicles),
             "clock": self._clock(activity.start_s),
             "energy_kwh": activity.energy_j / J_PER_KWH,
@@ -235,9 +230,6 @@ class _Rows:
     def _mass_t(self, train: TrainLog, time_s: float | None) -> float | None:
         wagons = train.wagons_out if time_s == train.departed_s else train.wagons
         return None if time_s is None else gross_kg(self.recording, wagons, time_s) / 1000
-
-    def _track(self, track: int | None) -> str | None:
-        return None if track is None else self.recording.station.tracks[track].name
 
     def _clock(self, time_s: float | None) -> str | None:
         return None if time_s is None else clock_text(self.recording, time_s, seconds=True)

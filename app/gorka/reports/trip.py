@@ -96,9 +96,9 @@ def _draw(figure: Figure, trip: Trip) -> None:
 def _speeds(axes: Axes, series: Series) -> None:
     trip, keys = series.trip, []
     if trip.plan:
-        for leg in regime_map(trip):
+        for row in regime_map(trip):
             axes.axvspan(
-                leg.from_m / 1e3, leg.to_m / 1e3, color=_REGIME_COLOURS[leg.regime], alpha=0.18, linewidth=0
+                row.from_m / 1e3, row.to_m / 1e3, color=_REGIME_COLOURS[row.regime], alpha=0.18, linewidth=0
             )
         keys = [
             Patch(color=_REGIME_COLOURS[each], alpha=0.3, label=localize(words.REGIME_NAMES[each]))

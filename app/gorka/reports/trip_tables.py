@@ -42,16 +42,16 @@ def _suffixes(trip: Trip) -> list[str]:
 def _regimes(trip: Trip) -> ReportTable:
     columns = "regime", "from_m", "to_m", "from_s", "from_kmh", "to_kmh", "brake"
     rows: list[tuple[Cell, ...]] = []
-    for leg in regime_map(trip):
+    for row in regime_map(trip):
         figures = (
-            leg.from_m,
-            leg.to_m,
-            leg.from_s,
-            KMH_PER_MS * leg.from_ms,
-            KMH_PER_MS * leg.to_ms,
-            leg.handle,
+            row.from_m,
+            row.to_m,
+            row.from_s,
+            KMH_PER_MS * row.from_ms,
+            KMH_PER_MS * row.to_ms,
+            row.handle,
         )
-        rows.append((leg.regime.name.lower(), *(round(each, 1) for each in figures), *leg.notches))
+        rows.append((row.regime.name.lower(), *(round(each, 1) for each in figures), *row.notches))
     return ReportTable("regime_map", (*columns, *(f"notch{suffix}" for suffix in _suffixes(trip))), rows)
 
 

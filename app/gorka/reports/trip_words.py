@@ -113,17 +113,17 @@ def exceedance_text(over: Summary) -> str:
     return " ".join(told)
 
 
-def regime_table(legs: list[RegimeRow]) -> ReportTable:
+def regime_table(regimes: list[RegimeRow]) -> ReportTable:
     columns = tr("Head at km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
     rows = [
         (
-            figure(leg.from_m / 1e3, ".2f"),
-            "{}:{:02}".format(*divmod(round(leg.from_s), 60)),
-            REGIME_NAMES[leg.regime],
-            f"{KMH_PER_MS * leg.from_ms:.0f} → {KMH_PER_MS * abs(leg.to_ms):.0f}",
-            " / ".join(map(str, leg.notches)),
-            f"{100 * leg.handle:.0f} %" if leg.handle else "",
+            figure(row.from_m / 1e3, ".2f"),
+            "{}:{:02}".format(*divmod(round(row.from_s), 60)),
+            REGIME_NAMES[row.regime],
+            f"{KMH_PER_MS * row.from_ms:.0f} → {KMH_PER_MS * abs(row.to_ms):.0f}",
+            " / ".join(map(str, row.notches)),
+            f"{100 * row.handle:.0f} %" if row.handle else "",
         )
-        for leg in legs
+        for row in regimes
     ]
     return ReportTable("regime_map", columns, rows)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from gorka.analysis.shift_index import shift_of
+from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.orders import BreakUpBy
@@ -74,11 +74,8 @@ def _broken_up(
     if not found or recording.summary["stuck"] or kicked != (method == "kick"):
         problem = Message("this train cannot be broken up both over the hump and by kicks here")
         raise InputError(problem, Message("Choose a station with a lead at its bowl, such as 'district'"))
-    family = {found[0]}
-    for index, each in enumerate(activities):
-        if each.parent in family:
-            family.add(index)
-    runs = [activities[index] for index in sorted(family) if activities[index].level is Level.HALF_RUN]
-    runs = [run for run in runs if run.distance_m > 0]
+    operation_of = index_of(recording).operation_of
+    parts = (each for each, operation in zip(activities, operation_of, strict=True) if operation == found[0])
+    runs = [each for each in parts if each.level is Level.HALF_RUN and each.distance_m > 0]
     whole, start_s, distance_m = activities[found[0]], runs[0].start_s, sum(run.distance_m for run in runs)
     return BreakUpTrial(recording, start_s, whole.end_s - start_s, len(runs), distance_m, whole.energy_j)

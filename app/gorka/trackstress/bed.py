@@ -23,6 +23,7 @@ WHEEL_RADII_M = (0.475, 0.525)  # a wagon's and a locomotive's
 _RAIL_HEAD_M = 0.075
 _DIPS_RAD = {"joint": 0.004, "frog": 0.006}  # in very good track
 _CURVE_CELLS = 3  # to either side: a bogie averages out a map's small kinks
+_AROUND_WHEEL = np.linspace(-np.pi, np.pi, 315)  # distances times k; the largest hogging is at π/2
 
 
 class TrackBed:
@@ -130,6 +131,18 @@ class TrackBed:
 def stiffness_ratio(modulus_pa: float, bending_nm2: float) -> float:
     """Return k, in 1/m."""
     return float((modulus_pa / (4 * bending_nm2)) ** 0.25)
+
+
+def largest_bending(wheels_m: Floats, loads_n: Floats, modulus_pa: float, bending_nm2: float) -> list[float]:
+    """Return the largest deflection and bending moment of one rail under wheels at rest.
+
+    The greatest deflection is seldom right under a wheel, so the rail between is searched too.
+    """
+    k = stiffness_ratio(modulus_pa, bending_nm2)
+    places_m = (wheels_m[:, None] + _AROUND_WHEEL / k).ravel()
+    bent = np.zeros((len(places_m), 2))
+    bend(k, modulus_pa, wheels_m, loads_n, places_m, bent)
+    return np.abs(bent).max(axis=0).tolist()
 
 
 @cache

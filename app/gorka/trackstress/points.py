@@ -77,19 +77,15 @@ def locations_of(station: Station, laid: LaidTrack) -> list[PointLocation]:
 def control_points(
     station: Station, chainage: Chainage, laid: LaidTrack, locations: list[PointLocation]
 ) -> ControlPoints:
-    rows = station.geometry.cell(
-        [place.edge for place in locations], [place.offset_m for place in locations]
-    )[0]
+    rows, _ = station.geometry.cell([each.edge for each in locations], [each.offset_m for each in locations])
     kept: dict[tuple[int, int], list[PointLocation]] = {}
     for place, build in zip(locations, laid.build[rows].tolist(), strict=True):
         others = kept.setdefault((place.edge, build), [])
         if all(abs(other.offset_m - place.offset_m) >= _APART_M for other in others):
             others.append(place)
     chosen = sorted(place for each in kept.values() for place in each)
-    edge, offset_m = (
-        np.array([place.edge for place in chosen]),
-        np.array([place.offset_m for place in chosen]),
-    )
+    edge = np.array([place.edge for place in chosen])
+    offset_m = np.array([place.offset_m for place in chosen])
     tracks = tuple(station.graph.edges[index].track for index in edge)
     metres = chainage.metres(edge, offset_m)
     names: dict[str, None] = {}

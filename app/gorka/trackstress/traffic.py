@@ -56,7 +56,7 @@ def break_ups_of(recording: Recording) -> Ints:
     found, shift = np.full(len(recording.moves), -1), recording.shift
     starts_s = np.array([move.time_s[0] for move in recording.moves])
     for index, activity in enumerate(shift.activities if shift else ()):
-        if shift and activity.parent is None and activity.action in (Action.HUMP, Action.KICK):
+        if activity.parent is None and activity.action in (Action.HUMP, Action.KICK):
             wagons = set(activity.vehicles)
             for move in range(*np.searchsorted(starts_s, [activity.start_s, activity.end_s])):
                 if not wagons.isdisjoint(recording.moves[move].vehicles.tolist()):
@@ -65,6 +65,7 @@ def break_ups_of(recording: Recording) -> Ints:
 
 
 def _pushing_sense(move: Move, stock: Records) -> int:
+    """Return 1 if the engine is at the rear, -1 if it is at the front, and else 0."""
     rear, front = stock["powered"][move.vehicles[[0, -1]]]
     return int(rear - front)
 

@@ -101,10 +101,8 @@ def _transfers(recording: Recording) -> Iterator[tuple[Flow, bool, Holder, int |
         first, machine = lifted.pop(flow.source, flow), None
         if first is not flow:
             machine = flow.source.which
-        elif (flow.source.kind, flow.target.kind) == (
-            HolderKind.BAY,
-            HolderKind.WAGON,
-        ):  # a chute holds nothing
+        elif flow.source.kind is HolderKind.BAY and flow.target.kind is HolderKind.WAGON:
+            # A chute never holds the cargo, so no flow names it.
             machine = chutes.get(handling.bays[flow.source.which].front)
         yield first, False, flow.target, machine
         yield flow, True, first.source, machine

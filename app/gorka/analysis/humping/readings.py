@@ -1,12 +1,13 @@
 """What the instruments of the hump desk show, from a recording and its state."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from itertools import groupby
 
 from gorka.physics.resistance import weight_class
 from gorka.recording.actions import Control
-from gorka.recording.recording import CutStatus, Recording
+from gorka.recording.recording import CutStatus, EventKind, Recording
 from gorka.recording.state.playback import State
 from gorka.sim.desk import SECTION_M
 from gorka.sim.movement.hump_routes import HumpRoutes
@@ -96,7 +97,7 @@ class Instruments:
         return [self._reading(recording, state, index) for index in range(len(recording.cuts))]
 
     def queue(self, readings: list[Reading], state: State, control: Control) -> list[Turn]:
-        """Return the cuts that have yet to leave a position, that which most needs its lever first."""
+        """Return the cuts that have yet to leave a position, the most urgent first."""
 
         def rank(turn: Turn) -> tuple[Urgency, float]:
             """Of those that are near, a fast one may come to its retarder before a slow one ahead."""
@@ -157,3 +158,32 @@ class Instruments:
         return Reading(
             index, track, track != cut.track, front_m, tail_m, speed_ms, self._classes[index], needs, is_held
         )
+
+
+@dataclass(frozen=True)
+class HumpBreak:
+    """A break in humping, in which the engine takes wagons down."""
+
+    track: int  # that the switches lead to. They are locked while the train is on them
+    vehicles: tuple[tuple[int, float, float], ...]  # from the head: each with its tail and its front
+
+    @property
+    def front_m(self) -> float:
+        return self.vehicles[0][2]
+
+
+def hump_break(
+    recording: Recording, state: State, routes: HumpRoutes, trains_m: Sequence[Mapping[int, float]]
+) -> HumpBreak | None:
+    """It lasts from when pushing stops for a wagon, and not for a cut, until the next spell begins."""
+    now_s = state.time_s
+    stops = [e for e in recording.events if e.kind is EventKind.HELD and e.cut is None and e.time_s <= now_s]
+    if not stops or any(stops[-1].time_s < cut.drawn_back_s < now_s for cut in recording.cuts):
+        return None
+    head = stops[-1].vehicle
+    train = next(each for each in trains_m if head in each)
+    fronts_m = {each: at_m + float(state.travelled_m[each]) for each, at_m in train.items()}
+    vehicles = [(each, at_m - recording.vehicles[each].length_m, at_m) for each, at_m in fronts_m.items()]
+    against = [sum(state.switch_pass[node] != way for node, way, _ in route.switches) for route in routes.all]
+    first = [each for each, _, _ in vehicles].index(head or 0)
+    return HumpBreak(against.index(min(against)), tuple(vehicles[first:]))

@@ -40,11 +40,11 @@ Worked = dict[Control, dict[int, ControlWork]]
 def worked(recording: Recording, curves: Sequence[CutCurve]) -> Worked:
     """`curves` are those of the recording's cuts."""
     actions = actions_of(recording)
-    hands = {control: _ControlLog([a for a in actions if a.control is control]) for control in Control}
+    logs = {control: _ControlLog([a for a in actions if a.control is control]) for control in Control}
     return {
-        Control.PUSHING: _pushing(recording, curves, hands[Control.PUSHING]),
-        Control.SWITCHES: _switches(recording, curves, hands[Control.SWITCHES]),
-        **{control: _retarders(recording, curves, control, hands[control]) for control in POSITIONS},
+        Control.PUSHING: _pushing(recording, curves, logs[Control.PUSHING]),
+        Control.SWITCHES: _switches(recording, curves, logs[Control.SWITCHES]),
+        **{control: _retarders(recording, curves, control, logs[control]) for control in POSITIONS},
     }
 
 
@@ -62,14 +62,15 @@ class _ControlLog:
     """The actions on one control, and the spells for which the automatic control had it."""
 
     def __init__(self, actions: list[DeskAction]) -> None:
-        self.switches_on = [action for action in actions if action.value is not None]
+        self.settings = [action for action in actions if action.value is not None]
         self.spells: list[tuple[float, float]] = []
         since_s: float | None = 0.0
         for action in actions:
             if action.automatic and since_s is None:
                 since_s = action.time_s
             elif not action.automatic and since_s is not None:
-                self.spells += [(since_s, action.time_s)] * (action.time_s > since_s)
+                if action.time_s > since_s:
+                    self.spells.append((since_s, action.time_s))
                 since_s = None
         if since_s is not None:
             self.spells.append((since_s, math.inf))
@@ -78,11 +79,11 @@ class _ControlLog:
         return any(
             (a.subject, a.value) == (command.subject, command.value)
             and abs(a.time_s - command.time_s) < _SAME_S
-            for a in self.switches_on
+            for a in self.settings
         )
 
     def is_touched_after(self, time_s: float) -> bool:
-        return bool(self.switches_on) and self.switches_on[-1].time_s > time_s
+        return bool(self.settings) and self.settings[-1].time_s > time_s
 
     def work(self, from_s: float, to_s: float, is_set: bool = False, is_needed: bool = False) -> ControlWork:
         """A cut is the automatic control's if that had it for any part of the time."""
@@ -95,23 +96,23 @@ class _ControlLog:
         return ControlWork(Worker.NOBODY, from_s, is_abandoned=is_abandoned)
 
 
-def _pushing(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLog) -> dict[int, ControlWork]:
+def _pushing(recording: Recording, curves: Sequence[CutCurve], log: _ControlLog) -> dict[int, ControlWork]:
     """A cut is pushed from when it is the first of the train, or for the very first from the crest on."""
     # The speed that the automatic control has left on the lever is still its choice.
-    hand.spells = [
-        (start_s, next((a.time_s for a in hand.switches_on if a.time_s >= end_s), math.inf))
-        for start_s, end_s in hand.spells
+    log.spells = [
+        (start_s, next((a.time_s for a in log.settings if a.time_s >= end_s), math.inf))
+        for start_s, end_s in log.spells
     ]
     found, before_s = {}, math.inf
     for index, cut in enumerate(recording.cuts):
         from_s = min(before_s, reached_s(curves[index], 0.0))
         before_s = next((at_s for at_s, status in cut.history if status is CutStatus.ROLLING), math.inf)
         if from_s < math.inf:
-            found[index] = hand.work(from_s, before_s, any(a.time_s < before_s for a in hand.switches_on))
+            found[index] = log.work(from_s, before_s, any(a.time_s < before_s for a in log.settings))
     return found
 
 
-def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLog) -> dict[int, ControlWork]:
+def _switches(recording: Recording, curves: Sequence[CutCurve], log: _ControlLog) -> dict[int, ControlWork]:
     """A throw is for the next cut that comes to the switch, which may be long after."""
     station, coming = recording.station, dict[int, list[tuple[float, int]]]()
     tracks = station.humps[recording.hump or 0].bowl_tracks
@@ -124,19 +125,19 @@ def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLo
         served = next((cut for at_s, cut in coming.get(throw.subject, ()) if at_s > throw.time_s), None)
         if served is None or (served in found and found[served].worker is Worker.AUTOMATIC):
             continue
-        if hand.gave(throw):
+        if log.gave(throw):
             found[served] = ControlWork(Worker.TRAINEE, throw.time_s)
-        elif (work := hand.work(throw.time_s, throw.time_s + _SAME_S)).worker is Worker.AUTOMATIC:
+        elif (work := log.work(throw.time_s, throw.time_s + _SAME_S)).worker is Worker.AUTOMATIC:
             found[served] = work
     for index, cut in enumerate(recording.cuts):
         if index not in found and cut.reached != cut.track:  # it needed a throw that it did not get
             parted_s = reached_s(curves[index], 0.0)
-            found[index] = hand.work(parted_s, parted_s + _SAME_S, is_needed=True)
+            found[index] = log.work(parted_s, parted_s + _SAME_S, is_needed=True)
     return dict(sorted(found.items()))
 
 
 def _retarders(
-    recording: Recording, curves: Sequence[CutCurve], control: Control, hand: _ControlLog
+    recording: Recording, curves: Sequence[CutCurve], control: Control, log: _ControlLog
 ) -> dict[int, ControlWork]:
     """A retarder works for a cut from when it would begin to close, until the cut leaves it or stops."""
     retarders, failed = recording.station.retarders, recording.inputs.get("failed_retarders", ())
@@ -156,31 +157,31 @@ def _retarders(
         from_s = entered_s - retarders[bank[0][2]].close_s
         to_s = reached_s(curve, bank[-1][1] + length_m(recording, index))
         to_s = float(curve.time_s[(curve.time_s > entered_s) & (curve.speed_ms <= 0)].min(initial=to_s))
-        closings_s = [at_s for _, _, unit in bank for at_s in _closings_s(hand, unit, from_s, to_s)]
+        closings_s = [at_s for _, _, unit in bank for at_s in _closings_s(log, unit, from_s, to_s)]
         # A stage that was set for an earlier cut counts if the trainee is still at the desk.
-        since_s = -math.inf if hand.is_touched_after(from_s) else left_s.get(bank[0][2], -math.inf)
+        since_s = -math.inf if log.is_touched_after(from_s) else left_s.get(bank[0][2], -math.inf)
         is_set = any(at_s >= min(since_s, from_s) for at_s in closings_s)
         told = [ms for at_s, unit, ms in recording.cuts[index].needs if unit == bank[-1][2] and at_s < to_s]
         exit_ms = np.interp(to_s, curve.time_s, curve.speed_ms)
         is_needed = bool(closings_s) or any(exit_ms > need_ms + _TOO_FAST_MS for need_ms in told[-1:])
         # The Auto tick takes nothing from a cut that the trainee has braked, unless it changes a stage.
         is_own = is_set and all(
-            hand.gave(each) for _, _, unit in bank for each in stagings[unit] if from_s <= each.time_s < to_s
+            log.gave(each) for _, _, unit in bank for each in stagings[unit] if from_s <= each.time_s < to_s
         )
-        work = ControlWork(Worker.TRAINEE, from_s) if is_own else hand.work(from_s, to_s, is_set, is_needed)
+        work = ControlWork(Worker.TRAINEE, from_s) if is_own else log.work(from_s, to_s, is_set, is_needed)
         found[index], left_s[bank[0][2]] = work, to_s
     # The skatemen serve only the automatic control, and make up for what the retarders left undone.
     for event in recording.events:
         if event.kind is EventKind.SKATED and event.cut is not None and event.cut in found:
-            rescue = hand.work(event.time_s - _SAME_S, event.time_s + _SAME_S)
+            rescue = log.work(event.time_s - _SAME_S, event.time_s + _SAME_S)
             if found[event.cut].worker is not Worker.AUTOMATIC and rescue.worker is Worker.AUTOMATIC:
                 found[event.cut] = rescue
     return found
 
 
-def _closings_s(hand: _ControlLog, unit: int, from_s: float, to_s: float) -> list[float]:
+def _closings_s(log: _ControlLog, unit: int, from_s: float, to_s: float) -> list[float]:
     """Return when the trainee set each stage at which a retarder braked within a time."""
-    own = [action for action in hand.switches_on if action.subject == unit and action.time_s < to_s]
+    own = [action for action in log.settings if action.subject == unit and action.time_s < to_s]
     before = [action for action in own if action.time_s <= from_s][-1:]
-    standing = [a for a in before if not any(a.time_s <= start_s < from_s for start_s, _ in hand.spells)]
+    standing = [a for a in before if not any(a.time_s <= start_s < from_s for start_s, _ in log.spells)]
     return [a.time_s for a in (*standing, *(a for a in own if a.time_s > from_s)) if a.value]

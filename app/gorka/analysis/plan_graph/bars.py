@@ -66,21 +66,18 @@ class PlanRow:
 
 def children(recording: Recording, bar: Bar) -> tuple[Bar, ...]:
     """Return the steps of an operation's bar, or the half-runs of a step's, with its waits and delays."""
+    below = () if bar.activity is None else index_of(recording).children[bar.activity]
+    return _in_lanes(bar_of(recording, child) for child in below)
+
+
+def bar_of(recording: Recording, number: int, span_s: tuple[float, float] | None = None) -> Bar:
+    """Return the bar of an activity, or of a span of it."""
     index = index_of(recording)
-    below = () if bar.activity is None else index.children[bar.activity]
-    return _in_lanes(activity_bar(index, child) for child in below)
-
-
-def bar_of(recording: Recording, activity: int) -> Bar:
-    return activity_bar(index_of(recording), activity)
-
-
-def activity_bar(index: ShiftIndex, number: int, span_s: tuple[float, float] | None = None) -> Bar:
     activity = index.activities[number]
     start_s, end_s = span_s or (activity.start_s, activity.end_s)
     pauses = tuple(
         (max(pause.start_s, start_s), min(pause.end_s, end_s), BarKind(pause.nature))
-        for pause in map(index.activities.__getitem__, index.pauses(number))
+        for pause in index.pauses(number)
         if pause.start_s < end_s and pause.end_s > start_s
     )
     facts = (activity.name, activity.train, activity.vehicles, number)

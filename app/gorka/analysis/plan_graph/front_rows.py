@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s
 from gorka.analysis.cargo.store import lack_text, store_curve
-from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
-from gorka.analysis.shift_index import index_of, shift_of
+from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind, bar_of, row_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity
@@ -39,8 +39,7 @@ def _lorries(recording: Recording, work: FrontWork) -> Iterator[Bar]:
     for number, operation in work.lorries.items():
         lorry = recording.handling.movers[number]
         span_s = lorry.during_s[0], min(lorry.during_s[1], recording.duration_s)
-        bar = activity_bar(index_of(recording), operation, span_s)
-        yield replace(bar, label=lorry.name, train="", vehicles=())
+        yield replace(bar_of(recording, operation, span_s), label=lorry.name, train="", vehicles=())
 
 
 def _waits(recording: Recording, work: FrontWork, waits: list[int]) -> Iterator[Bar]:

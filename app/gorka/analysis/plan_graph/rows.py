@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from gorka.analysis.cargo.fronts import LORRY, front_executors, fronts_of
-from gorka.analysis.plan_graph.bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.analysis.plan_graph.bars import SAME_S, Bar, BarKind, PlanRow, RowKind, bar_of, row_of
 from gorka.analysis.plan_graph.front_rows import front_rows
 from gorka.analysis.shift.indicators import accumulation_curves
-from gorka.analysis.shift_index import ShiftIndex, index_of, shift_of
+from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Fault
 from gorka.model.track.spec import Role
@@ -26,7 +26,7 @@ _EXACT_S = 1.0
 
 def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
     """Return the rows from top to bottom: tracks by yard, the hump, shunters, crews, accumulation, fronts."""
-    shift, index = shift_of(recording), index_of(recording)
+    shift = shift_of(recording)
     outages: dict[tuple[str, str], list[Bar]] = defaultdict(list)
     for fault, subject, start_s, end_s in shift.outages:
         label = {
@@ -37,9 +37,9 @@ def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
             Fault.FAILED_ENGINE: Message("Failed engine {}", subject),
         }[Fault(fault)]
         outages[fault, subject].append(Bar(start_s, min(end_s, recording.duration_s), BarKind.OUTAGE, label))
-    rows, fronts, booked = list(_track_rows(recording, index, outages)), list[PlanRow](), defaultdict(list)
+    rows, fronts, booked = list(_track_rows(recording, outages)), list[PlanRow](), defaultdict(list)
     for booking in shift.bookings:
-        bar = activity_bar(index, booking.activity, (booking.start_s, booking.end_s))
+        bar = bar_of(recording, booking.activity, (booking.start_s, booking.end_s))
         booked[booking.executor].append(bar)
     for work in fronts_of(recording).values():
         if work.front and (work.handlings or work.visits):
@@ -55,19 +55,17 @@ def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
     return (*rows, *fronts)
 
 
-def _track_rows(
-    recording: Recording, index: ShiftIndex, outages: dict[tuple[str, str], list[Bar]]
-) -> Iterator[PlanRow]:
-    tracks, clearing = recording.station.tracks, _Clearing(recording)
+def _track_rows(recording: Recording, outages: dict[tuple[str, str], list[Bar]]) -> Iterator[PlanRow]:
+    index, tracks, clearing = index_of(recording), recording.station.tracks, _Clearing(recording)
     bars: dict[int | None, list[Bar]] = defaultdict(list)
     for number, activity in enumerate(index.activities):
         has_row = activity.track is not None or activity.train
         if activity.parent is None and activity.action != LORRY and has_row:
             if activity.action == Action.RECEIVE:
-                outside, bar = _parted_at_boundary(index, number)
+                outside, bar = _split_at_entry(recording, number)
                 bars[None] += outside
             else:
-                bar = activity_bar(index, number, (activity.start_s, clearing.cleared_s(activity)))
+                bar = bar_of(recording, number, (activity.start_s, clearing.cleared_s(activity)))
             if bar.end_s > bar.start_s:
                 bars[activity.track].append(bar)
     stays = defaultdict(list)
@@ -85,16 +83,16 @@ def _track_rows(
             yield replace(row_of(track.yard, track.name, RowKind.TRACK, bars[number], behind), track=number)
 
 
-def _parted_at_boundary(index: ShiftIndex, reception: int) -> tuple[list[Bar], Bar]:
+def _split_at_entry(recording: Recording, reception: int) -> tuple[list[Bar], Bar]:
     """A train that waits to be received has no track yet, so that time belongs to a row of its own."""
-    operation = index.activities[reception]
+    operation = shift_of(recording).activities[reception]
     start_s = operation.start_s
-    for pause in map(index.activities.__getitem__, index.pauses(reception)):
+    for pause in index_of(recording).pauses(reception):
         if pause.start_s <= start_s + SAME_S:
             start_s = max(start_s, pause.end_s)
     waited = start_s > operation.start_s + SAME_S
-    outside = [activity_bar(index, reception, (operation.start_s, start_s))] if waited else []
-    return outside, activity_bar(index, reception, (start_s, operation.end_s))
+    outside = [bar_of(recording, reception, (operation.start_s, start_s))] if waited else []
+    return outside, bar_of(recording, reception, (start_s, operation.end_s))
 
 
 def _executor_rows(

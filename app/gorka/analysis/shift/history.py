@@ -3,13 +3,15 @@
 from dataclasses import dataclass, replace
 
 from gorka.analysis.cargo.lots import lots_of
-from gorka.analysis.shift_index import index_of, is_half_run, is_inbound, overlap_s, span_text
+from gorka.analysis.shift_index import index_of, is_half_run, is_inbound, overlap_s, shift_of, span_text
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.handling import Holder, HolderKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Nature, Stay, TrainLog
+
+_MOST_HITS = 50
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class HistoryLine:
     activity: int | None = None
 
 
-def search(recording: Recording, text: str, most: int = 50) -> list[SearchHit]:
+def search(recording: Recording, text: str) -> list[SearchHit]:
     """Return the trains and vehicles whose number holds a text: exact ones, those that begin so, the rest."""
     wanted = _bare(text)
     if not wanted:
@@ -52,7 +54,7 @@ def search(recording: Recording, text: str, most: int = 50) -> list[SearchHit]:
                 what += Message(", to {}", vehicle.destination)
             matches.append((number, SearchHit(index, what)))
     matches.sort(key=lambda match: (match[0] != wanted, not match[0].startswith(wanted)))
-    return [found for _, found in matches[:most]]
+    return [found for _, found in matches[:_MOST_HITS]]
 
 
 def history(recording: Recording, subject: int | str) -> list[HistoryLine]:
@@ -99,7 +101,7 @@ def _operations(recording: Recording, subject: int | str) -> list[HistoryLine]:
     for number, (start_s, end_s) in spans_s.items():
         done = index.activities[number]
         track = "" if done.track is None else tracks[done.track].name
-        waits = (w for n in index.pauses(number) if (w := index.activities[n]).nature is Nature.WAIT)
+        waits = (pause for pause in index.pauses(number) if pause.nature is Nature.WAIT)
         waited_s = sum(overlap_s(wait.start_s, wait.end_s, start_s, end_s) for wait in waits)
         text = Message("{} (waited {})", done.name, span_text(waited_s)) if waited_s >= 1 else done.name
         entries.append(HistoryLine(start_s, end_s, text, track, done.train, number))
@@ -129,7 +131,8 @@ def _travels(recording: Recording, vehicle: int) -> list[HistoryLine]:
             if time_s is not None and vehicle in wagons:
                 entries.append(HistoryLine(time_s, time_s, text, train=train.number))
     stays: list[Stay] = []
-    for stay in index.stays_of(vehicle):
+    own = (stay for stay in shift_of(recording).stays if vehicle in stay.vehicles)
+    for stay in sorted(own, key=lambda stay: stay.start_s):
         # A new stay begins whenever another wagon comes or goes.
         if stays and stays[-1].track == stay.track and stays[-1].end_s >= stay.start_s:
             stays[-1].end_s = stay.end_s

@@ -12,7 +12,7 @@ from gorka.analysis.cargo.fronts import LORRY, front_executors
 from gorka.analysis.cargo.indicators import MINUTES, TONNES, Figure
 from gorka.analysis.cargo.loads import gross_kg
 from gorka.analysis.shift.same_trains import same_trains
-from gorka.analysis.shift_index import index_of, is_inbound, own_waits, shift_of
+from gorka.analysis.shift_index import index_of, is_inbound, own_waits, shift_of, track_name
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
@@ -142,13 +142,12 @@ def _train_facts(recording: Recording) -> dict[str, dict[str, Any]]:
     shift, facts = shift_of(recording), {}
     waited_s = waits_by_train_s(shift)
     for train in shift.trains:
-        track = None if train.track is None else recording.station.tracks[train.track].name
         break_up: tuple[Any, ...] = (None,) * len(_BREAK_UP)
         if train.break_up_s:
             from_s, to_s = train.break_up_s
             break_up = train.method, from_s, to_s, to_s - from_s, train.break_up_j / J_PER_KWH
         stages = train.arrived_s, *break_up, train.made_up_s, train.departed_s
-        values = (track, *stages, len(train.wagons), waited_s[train.number])
+        values = (track_name(recording, train.track), *stages, len(train.wagons), waited_s[train.number])
         facts[train.number] = dict(zip(_COMPARED, values, strict=True))
     return facts
 

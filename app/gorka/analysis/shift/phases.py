@@ -53,10 +53,8 @@ def phase_curve(playback: Playback, activity: int) -> PhaseCurve:
 def phases_of(time_s: Floats, speed_ms: Floats) -> tuple[tuple[Phase, int, int], ...]:
     rates = np.diff(speed_ms) / np.diff(time_s)
     resting = (speed_ms[:-1] == 0) & (speed_ms[1:] == 0)
-    marks = [
-        Phase.STATIC if rests else Phase.CONST if abs(rate) < _STEADY_MS2 else _by_sign(rate)
-        for rests, rate in zip(resting, rates, strict=True)
-    ]
+    tests = [resting, np.abs(rates) < _STEADY_MS2, rates > 0]
+    marks = list(map(Phase, np.select(tests, [Phase.STATIC, Phase.CONST, Phase.ACCEL], Phase.DECEL)))
     for phase, first, last in _runs(marks):
         slight = abs(speed_ms[last] - speed_ms[first]) < _LEAST_CHANGE_MS
         if phase is not Phase.STATIC and slight and speed_ms[first] != 0 and speed_ms[last] != 0:
@@ -69,10 +67,6 @@ def phases_of(time_s: Floats, speed_ms: Floats) -> tuple[tuple[Phase, int, int],
     if speed_ms[-1] == 0 and marks[-1:] != [Phase.STATIC]:
         phases.append((Phase.STATIC, len(marks), len(marks)))
     return tuple(phases)
-
-
-def _by_sign(rate_ms2: float) -> Phase:
-    return Phase.ACCEL if rate_ms2 > 0 else Phase.DECEL
 
 
 def _runs(marks: list[Phase]) -> list[tuple[Phase, int, int]]:

@@ -66,11 +66,9 @@ def classes(activity: Activity) -> tuple[str, ...]:
     words = physical, Message("pure" if activity.pure else "mixed")
     if activity.rigid:
         return *words, Message("rigid")
-    return (
-        (*words, Message("soft"), Message("full" if activity.full else "partial"))
-        if activity.physical
-        else words
-    )
+    if activity.physical:
+        return *words, Message("soft"), Message("full" if activity.full else "partial")
+    return words
 
 
 def role_of(recording: Recording, state: State, kind: str, index: int) -> ObjectRole:

@@ -53,10 +53,9 @@ def way_of(recording: Recording, motion: Motion, wagon: int) -> WagonWay:
         way.add(Milestone.INSPECTED, _longest_start_s(_operations(recording, way.inbound, Action.WORK)))
     if way.outbound:
         work = _operations(recording, way.outbound, Action.WORK)
+        transfers = _operations(recording, way.outbound, Action.TRANSFER)
         way.add(Milestone.TESTED, _longest_start_s([each for each in work if each.physical] or work))
-        way.add(
-            Milestone.TRANSFERRED, _longest_start_s(_operations(recording, way.outbound, Action.TRANSFER))
-        )
+        way.add(Milestone.TRANSFERRED, _longest_start_s(transfers))
     return way
 
 
@@ -76,7 +75,7 @@ def typical_wagon(recording: Recording) -> int | None:
 
 
 def _outline(recording: Recording, wagons: list[int]) -> dict[int, WagonWay]:
-    """Return the moments that take no search."""
+    """Return the moments that can be read straight from the trains and the cuts."""
     ways = {wagon: WagonWay() for wagon in wagons}
 
     for train in recording.shift.trains if recording.shift else ():

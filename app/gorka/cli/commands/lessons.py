@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Annotated
 
 import typer
-from typer import Argument, Option
+from typer import Argument, Context, Option
 
 from gorka.api.arguments import Result
 from gorka.api.lessons import check_lesson, debrief_lesson, list_lessons
 from gorka.cli.options import AsJson, Encoding, Force
-from gorka.cli.terminal import progress_bar, show
+from gorka.cli.terminal import call, show
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -18,6 +18,7 @@ lessons = typer.Typer()
 
 @lessons.command("lesson")
 def _lesson(
+    context: Context,
     lesson: Annotated[
         str | None, Argument(metavar="[LESSON]", help="A file, a bundled name or a saved attempt.")
     ] = None,
@@ -45,11 +46,7 @@ def _lesson(
         if copy and not as_json:
             print(f"Copied it to {copy}.")
     else:
-        with progress_bar() as progress:
-            result = debrief_lesson(
-                lesson, output=output, pdf=pdf, encoding=encoding, force=force, progress=progress
-            )
-        show(result, as_json, _debriefed)
+        show(call(debrief_lesson, context, source=lesson), as_json, _debriefed)
 
 
 def _listed(result: Result) -> Iterator[str]:

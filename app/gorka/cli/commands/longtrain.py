@@ -41,7 +41,7 @@ def _train(
 ) -> None:
     """Run a long train on its line, and find the forces in its couplers."""
     result = call(gorka.train, context)
-    show(result, as_json, _told)
+    show(result, as_json, _trip_lines)
     if result["failure"]:
         raise RunError(result["failure"])
 
@@ -62,7 +62,7 @@ def _desk(
     raise typer.Exit(run_desk(host, code))
 
 
-def _told(result: Result) -> Iterator[str]:
+def _trip_lines(result: Result) -> Iterator[str]:
     from gorka.reports import trip_words as words
 
     yield f"{localize(result['name'])}: {words.train_text(result)}"

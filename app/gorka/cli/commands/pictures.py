@@ -2,16 +2,14 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 from typer import Argument, Option
 
-import gorka
 from gorka.api.arguments import Result, is_rv
 from gorka.cli import rv_options as rv
-from gorka.cli.open import load
+from gorka.cli.open import load, run_and_load
 from gorka.cli.options import AsJson, Force, From, Language, Mode, To, numbers
 from gorka.cli.terminal import progress_bar, show
 from gorka.formats.files.output import all_or_none, reserve
@@ -57,12 +55,16 @@ def _render(
     light: Annotated[str, Option(metavar="clock|day|night")] = "clock",
     language: Language = "en",
     mode: Mode = "v",
-    measure: rv.Measure = None,
-    map_key: rv.Map = None,
-    cutaway: rv.Cutaway = None,
-    cut: rv.Cut = None,
-    exaggeration: rv.Exaggeration = None,
-    bodies: rv.Bodies = None,
+    measure: Annotated[
+        str | None, Option(metavar="KEY", help="That colours the track; rail_mpa by default.")
+    ] = None,
+    map_key: Annotated[
+        str | None, Option("--map", metavar="KEY", help="Colour all track, as by settlement_mm.")
+    ] = None,
+    cutaway: Annotated[str | None, Option(metavar="POINT|VEHICLE", help="Cut the ground open there.")] = None,
+    cut: Annotated[str | None, Option(metavar="along|across|both")] = None,
+    exaggeration: Annotated[float | None, Option(metavar="X", help="Of the deflection, 1 to 200.")] = None,
+    bodies: Annotated[str | None, Option(metavar="ghost|solid", help="Of near vehicles.")] = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -142,15 +144,9 @@ def _recording_and_cues(run: str, tour: str | None, progress: Progress) -> "tupl
     if source is None:
         remedy = Message("Give the recording first: gorka render RUN --tour {}", run)
         raise read.file.error(("recording",), Message("the tour names no recording"), remedy)
-    recording = _run(source, progress) if kind_of(source) == "scenario" else load(source)
+    recording = run_and_load(source, progress) if kind_of(source) == "scenario" else load(source)
     with read.file.blamed():
         return recording, CueBuilder(recording).cues(read.tour)
-
-
-def _run(scenario: str, progress: Progress) -> "Recording":
-    with TemporaryDirectory() as folder:
-        gorka.run(scenario, path := Path(folder) / "shift.gorka", progress=progress)
-        return load(str(path))
 
 
 def _rendered(result: Result) -> Iterator[str]:

@@ -9,7 +9,7 @@ from typer import Argument, Context, Option
 import gorka
 from gorka.api.arguments import Result
 from gorka.cli import shift_text
-from gorka.cli.commands.trackstress import worn
+from gorka.cli.commands.trackstress import wear_lines
 from gorka.cli.options import AsJson, Encoding, Force, From, Mode, Run, RunOutput, Seed, StationName, To
 from gorka.cli.terminal import call, fail_if_stuck, show
 
@@ -92,5 +92,5 @@ def _export(
 def _finish(result: Result, output: str, as_json: bool) -> None:
     show(result, as_json, shift_text.shift)
     if "track" in result and not as_json:
-        show(result["track"], as_json, worn)
+        show(result["track"], as_json, wear_lines)
     fail_if_stuck(result, output)

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from typer import Argument, Context, Option
@@ -10,7 +10,7 @@ from typer import Argument, Context, Option
 import gorka
 from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Encoding, Force, From, Language, Seed, Temperature, To, Wind
-from gorka.cli.terminal import call, progress_bar
+from gorka.cli.terminal import call
 from gorka.model.errors import InputError, RunError
 from gorka.model.messages import Message
 
@@ -50,6 +50,7 @@ def _plan(
 
 @analyst.command("study")
 def _study(
+    context: Context,
     source: Annotated[str, Argument(metavar="STUDY", help="A study, a scenario, or a bundled name.")],
     replications: Annotated[
         int | None, Option("--replications", "-n", metavar="N", help="Of each variant.")
@@ -81,16 +82,10 @@ def _study(
             Message("--replay and --output go together"),
             Message("Give both; --pdf and --tables write a study's results"),
         )
-    with progress_bar() as progress:
-        shared: dict[str, Any] = {"seed": seed, "encoding": encoding, "force": force, "progress": progress}
-        if replay is not None and output:
-            result = gorka.replay_replication(source, replay, output, variant=variant, **shared)
-        else:
-            shared |= {"replications": replications, "workers": workers, "scheduler": scheduler}
-            result = gorka.study(source, pdf=pdf, tables=tables, **shared)
     if replay is None:
-        _show(result, study_report, as_json)
+        _show(call(gorka.study, context), study_report, as_json)
         return
+    result = call(gorka.replay_replication, context, number=replay)
     print(json.dumps(result) if as_json else f"Wrote {output}. Open it with: gorka {output}")
     if result["stuck"]:
         raise RunError(" ".join(result["stuck"][:3]))

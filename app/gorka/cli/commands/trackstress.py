@@ -20,6 +20,7 @@ _METHODS = {"hump": "Over the hump", "kick": "By kicks"}
 # A further wheel may lie at a negative place, and then looks like an option.
 @tracks.command("stress", context_settings={"ignore_unknown_options": True})
 def _stress(
+    context: Context,
     wheel: Annotated[
         list[str], Option(metavar="X_M:KN", help="A wheel's place and load. Repeat it for each.")
     ],
@@ -33,17 +34,8 @@ def _stress(
     as_json: AsJson = False,
 ) -> None:
     """Bend one rail under wheels at rest."""
-    pairs = [numbers(text, "--wheel", "1.85:115", 2, ":") for text in (*wheel, *(more or ()))]
-    result = gorka.stress(
-        [(place_m, load_kn) for place_m, load_kn in pairs],
-        modulus_mpa=modulus_mpa,
-        inertia_cm4=inertia_cm4,
-        section_cm3=section_cm3,
-        young_gpa=young_gpa,
-        wheel_radius_mm=wheel_radius_mm,
-        crown_radius_mm=crown_radius_mm,
-    )
-    show(result, as_json, _bent)
+    wheels = [numbers(text, "--wheel", "1.85:115", 2, ":") for text in (*wheel, *(more or ()))]
+    show(call(gorka.stress, context, wheels=wheels), as_json, _stress_lines)
 
 
 @tracks.command("wear")
@@ -68,17 +60,17 @@ def _wear(
     as_json: AsJson = False,
 ) -> None:
     """Tell what a recorded run does to the track, and when limits will be reached."""
-    show(call(gorka.track_wear, context), as_json, worn)
+    show(call(gorka.track_wear, context), as_json, wear_lines)
 
 
-def _bent(result: Result) -> Iterator[str]:
+def _stress_lines(result: Result) -> Iterator[str]:
     yield "Deflection        {deflection_mm:8.3f} mm".format(**result)
     yield "Bending moment    {moment_knm:8.2f} kN·m".format(**result)
     yield "Rail stress       {rail_stress_mpa:8.1f} MPa".format(**result)
     yield "Contact pressure  {contact_pressure_mpa:8.0f} MPa".format(**result)
 
 
-def worn(result: Result) -> Iterator[str]:
+def wear_lines(result: Result) -> Iterator[str]:
     forecast = result["forecast"]
     yield f"The worst of {result['control_points']} control points (an engineering estimate):"
     for key, worst in result["worst"].items():

@@ -21,13 +21,16 @@ from gorka.cli.options import (
     Wind,
     numbers,
 )
-from gorka.cli.terminal import call, fail_if_stuck, progress_bar, show
+from gorka.cli.terminal import call, fail_if_stuck, show
 
 yard = typer.Typer()
+
+HumpName = Annotated[str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")]
 
 
 @yard.command("import")
 def _import(
+    context: Context,
     map_file: Annotated[str, Argument(metavar="MAP", help="OSM XML or PBF, Overpass JSON, or GeoJSON.")],
     output: Annotated[str, Option("--output", "-o", metavar="STATION", help="The station file to write.")],
     bbox: Annotated[str | None, Option(metavar="W,S,E,N", help="Keep only this box, in degrees.")] = None,
@@ -38,16 +41,9 @@ def _import(
     as_json: AsJson = False,
 ) -> None:
     """Make a station from a map."""
-    box = None
-    if bbox is not None:
-        west, south, east, north = numbers(bbox, "--bbox", "W,S,E,N, such as 7.02,50.89,7.06,50.92", 4)
-        box = west, south, east, north
-    points = [numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
-    with progress_bar() as progress:
-        result = gorka.import_map(
-            map_file, output, bbox=box, crests=[(a, b) for a, b in points], force=force, progress=progress
-        )
-    show(result, as_json, yard_text.station)
+    box = None if bbox is None else numbers(bbox, "--bbox", "W,S,E,N, such as 7.02,50.89,7.06,50.92", 4)
+    crests = [numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
+    show(call(gorka.import_map, context, bbox=box, crests=crests), as_json, yard_text.station)
 
 
 @yard.command("consist")
@@ -66,9 +62,7 @@ def _hump(
     station: StationName,
     consists: Annotated[list[str], Argument(metavar="CONSIST...", help="The trains, in humping order.")],
     output: RunOutput,
-    hump: Annotated[
-        str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")
-    ] = None,
+    hump: HumpName = None,
     standing: Annotated[float, Option(metavar="SHARE", help="Fill each bowl track up to this share.")] = 0.0,
     temperature_c: Temperature = 15.0,
     wind_ms: Wind = 0.0,
@@ -88,30 +82,23 @@ def _hump(
 
 @yard.command("roll")
 def _roll(
+    context: Context,
     profile: Annotated[str, Argument(metavar="PROFILE", help="A table of length_m and gradient_permille.")],
     mass_t: Annotated[float, Option(metavar="T", help="Gross mass.")],
-    resistance: Annotated[float, Option(metavar="N_PER_KN", help="Basic resistance.")],
-    speed: Annotated[float, Option(metavar="MS", help="At the start.")],
+    resistance_n_per_kn: Annotated[
+        float, Option("--resistance", metavar="N_PER_KN", help="Basic resistance.")
+    ],
+    speed_ms: Annotated[float, Option("--speed", metavar="MS", help="At the start.")],
     at: Annotated[str, Option(metavar="S,S,...", help="Distances to report, in metres.")],
     drag_m2: Annotated[float, Option(metavar="A", help="Cx times S.")] = 0.0,
-    temperature: Temperature = 15.0,
-    wind: Wind = 0.0,
+    temperature_c: Temperature = 15.0,
+    wind_ms: Wind = 0.0,
     encoding: Encoding = None,
     as_json: AsJson = False,
 ) -> None:
     """Roll one wagon down a profile."""
-    result = gorka.roll(
-        profile,
-        mass_t=mass_t,
-        resistance_n_per_kn=resistance,
-        speed_ms=speed,
-        at_m=numbers(at, "--at", "distances in metres, such as 50,120,300"),
-        drag_m2=drag_m2,
-        temperature_c=temperature,
-        wind_ms=wind,
-        encoding=encoding,
-    )
-    show(result, as_json, yard_text.rolling)
+    at_m = numbers(at, "--at", "distances in metres, such as 50,120,300")
+    show(call(gorka.roll, context, at_m=at_m), as_json, yard_text.rolling)
 
 
 def _figure(metavar: str, text: str) -> object:
@@ -120,10 +107,9 @@ def _figure(metavar: str, text: str) -> object:
 
 @yard.command("check")
 def _check(
+    context: Context,
     station: StationName,
-    hump: Annotated[
-        str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")
-    ] = None,
+    hump: HumpName = None,
     speed: Annotated[float | None, _figure("MS", "Humping speed; by default the hump's own.")] = None,
     temperature: Annotated[float | None, _figure("C", "In winter; by default -25.")] = None,
     wind: Annotated[float | None, _figure("MS", "Head wind in winter; by default 5.")] = None,
@@ -156,6 +142,5 @@ def _check(
         "good_resistance_n_per_kn": good_resistance,
     }
     conditions = CheckConditions(**{name: value for name, value in given.items() if value is not None})
-    with progress_bar() as progress:
-        found = check(station, conditions, hump=hump, pdf=pdf, force=force, progress=progress)
+    found = call(check, context, conditions=conditions)
     print(json.dumps(summary(found)) if as_json else "\n".join(check_report(found).lines()))

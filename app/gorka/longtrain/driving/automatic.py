@@ -85,7 +85,7 @@ class AutomaticDriver:
             is_due = not is_timed if self._place_m is None else train.head_m > ends_m - NEAR_M
             if stops and is_due and train.speed_ms < 0.05:
                 return Ending.ARRIVED if train.head_m > cab.case.end_m - NEAR_M else Ending.STOPPED
-            if not stops and is_due and self._place_m is None:  # the record breaks off
+            if not stops and is_due and self._place_m is None:  # the record ends while the train moves
                 return Ending.ARRIVED if train.head_m > cab.case.end_m - NEAR_M else Ending.UNDER_WAY
             if (ending := cab.ending(is_timed)) and ending is not Ending.STOPPED:
                 return ending

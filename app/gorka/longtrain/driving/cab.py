@@ -24,7 +24,7 @@ def trip_of(case: TrainCase, train: CoupledTrain, ending: Ending) -> Trip:
 
 
 class Cab:
-    def __init__(self, case: TrainCase, finer: int = 1, beyond_m: float = 0.0) -> None:
+    def __init__(self, case: TrainCase, beyond_m: float = 0.0, finer: int = 1) -> None:
         """`beyond_m` is how far past the end the train may run."""
         self.case, sample_s = case, 0.2 if case.end_m - case.start_m < _SHORT_M else 1.0
         span_m = case.start_m, case.end_m + beyond_m

@@ -20,6 +20,7 @@ _ON_TIME = 0.002
 _BEFORE_S = 60.0  # an exceedance has its cause within so long
 _LONGER = (1.005, 1.02, 1.05, 1.1, 1.25, 1.5)  # each time that is tried, against the one before
 _RESERVE = 1.1  # of the time that is offered, over the quickest
+_Correction = tuple[tuple[float, float], Exceedance]  # where to drive more gently, and why
 
 
 class _TooShort(Exception):
@@ -27,11 +28,11 @@ class _TooShort(Exception):
         self.least_s = least_s
 
 
-def run_to_plan(case: TrainCase, progress: Progress, finer: int) -> Trip:
+def run_to_plan(case: TrainCase, progress: Progress) -> Trip:
     try:
-        trip = _planned(case, progress, finer)
+        trip = _planned(case, progress)
     except _TooShort as short:
-        flat_out = _planned(replace(case, driving=Timed()), progress, finer)
+        flat_out = _planned(replace(case, driving=Timed()), progress)
         kept = _first_kept(case, max(short.least_s, flat_out.running_s), progress)
         raise RunError(_refusal(case, flat_out, kept)) from None
     if is_late(trip) and trip.plan and (kept := _first_kept(case, trip.running_s, progress)):
@@ -51,7 +52,7 @@ def _first_kept(case: TrainCase, running_s: float, progress: Progress) -> Trip |
     for longer in _LONGER:
         running_s = 60 * (math.ceil(running_s / 6) / 10)
         try:
-            trip = _planned(replace(case, driving=Timed(running_s)), progress, 1)
+            trip = _planned(replace(case, driving=Timed(running_s)), progress)
         except _TooShort as short:  # its couplers have cost it time, and may cost more
             running_s, longer = short.least_s, max(longer, _RESERVE)
         except RunError:  # it stalls with the power that its couplers bear
@@ -82,9 +83,9 @@ def _refusal(case: TrainCase, flat_out: Trip, kept: Trip | None) -> str:
     )
 
 
-def _planned(case: TrainCase, progress: Progress, finer: int) -> Trip:
+def _planned(case: TrainCase, progress: Progress) -> Trip:
     """Plan, drive, and correct both until the couplers keep their limits and the train its time."""
-    trajectories, corrected = Trajectories(case), list[tuple[float, float, Exceedance]]()
+    trajectories, corrected = Trajectories(case), list[_Correction]()
     flat_out, running_s = trajectories.flat_out(), case.asked_s
     _check_time(running_s, flat_out)
     chosen = followed = trajectories.optimal(running_s) if running_s else flat_out
@@ -92,7 +93,7 @@ def _planned(case: TrainCase, progress: Progress, finer: int) -> Trip:
     for attempt in range(_MOST_TRIES):
         progress(Message("Planning the run"), attempt / _MOST_TRIES)
         driven = replace(followed, speed_ms=followed.speed_ms * pace, time_s=followed.time_s / pace)
-        trip = _follow(Cab(case, finer, BEYOND_M), driven, corrected)
+        trip = _follow(Cab(case, BEYOND_M), driven, corrected)
         if not running_s or trip.ending is not Ending.ARRIVED:
             break
         late_s, found = trip.running_s - running_s, exceedances(trip)
@@ -106,8 +107,10 @@ def _planned(case: TrainCase, progress: Progress, finer: int) -> Trip:
         for each in found:
             times_s = each.first_s - _BEFORE_S, each.last_s
             from_m, to_m = np.interp(times_s, trip.samples["time_s"], trip.samples["head_m"])
-            corrected.append((from_m - 50, to_m + 200, each))
-            _plan_gently(trajectories, *corrected[-1])
+            span_m = from_m - 50, to_m + 200
+            corrected.append((span_m, each))
+            eased = trajectories.traction_share if each.tension else trajectories.braking_ms2
+            eased[slice(*trajectories.place_m.searchsorted(span_m))] *= _easing(each)
         if found:
             _check_time(running_s, trajectories.flat_out())
         aim_s, corrections = aim_s / pace - late_s, corrections + bool(found)
@@ -118,11 +121,13 @@ def _planned(case: TrainCase, progress: Progress, finer: int) -> Trip:
     return replace(trip, plan=DrivingPlan(chosen, driven, flat_out, steady, corrections))
 
 
-def _follow(cab: Cab, plan: Trajectory, corrected: list[tuple[float, float, Exceedance]]) -> Trip:
+def _follow(cab: Cab, plan: Trajectory, corrected: list[_Correction]) -> Trip:
     driver = AutomaticDriver(cab, plan.time_s, plan.speed_ms, plan.place_m)
     driver.keep_to(plan)
-    for correction in corrected:
-        _drive_gently(driver, *correction)
+    for span_m, over in corrected:
+        places = slice(*driver.heads_m.searchsorted(span_m))
+        (driver.traction_share if over.tension else driver.dynamic_share)[places] *= _easing(over)
+        driver.notch_s[places] += 1
     return cab.trip(driver.drive())
 
 
@@ -133,14 +138,3 @@ def _check_time(running_s: float, quickest: Trajectory) -> None:
 
 def _easing(over: Exceedance) -> float:
     return min(max(0.97 * over.limit_n / over.force_n, 0.7), 0.95)
-
-
-def _plan_gently(trajectories: Trajectories, from_m: float, to_m: float, over: Exceedance) -> None:
-    cells = slice(*trajectories.place_m.searchsorted([from_m, to_m]))
-    (trajectories.traction_share if over.tension else trajectories.braking_ms2)[cells] *= _easing(over)
-
-
-def _drive_gently(driver: AutomaticDriver, from_m: float, to_m: float, over: Exceedance) -> None:
-    places = slice(*driver.heads_m.searchsorted([from_m, to_m]))
-    (driver.traction_share if over.tension else driver.dynamic_share)[places] *= _easing(over)
-    driver.notch_s[places] += 1

@@ -15,29 +15,29 @@ _IMPACT_SAMPLES = 5  # in the usual beat
 _SETTLING_S, _WAVE_S = 2.0, 0.2  # an impact is followed for so long, and so much more for each vehicle
 
 
-def run_trip(case: TrainCase, progress: Progress = silent, finer: int = 1) -> Trip:
+def run_trip(case: TrainCase, progress: Progress = silent) -> Trip:
     progress(Message("Running the train"), 0)
     match case.driving:
         case Controls() as controls:
-            return _by_controls(Cab(case, finer), controls)
+            return by_controls(Cab(case), controls)
         case SpeedRecord() as speeds:
             stops = speeds.by_place and not speeds.speeds_ms[-1] and speeds.marks[-1] <= case.end_m
-            return _by_speeds(Cab(case, finer, BEYOND_M * stops), speeds)
+            return _by_speeds(Cab(case, BEYOND_M * stops), speeds)
         case Timed():
-            return run_to_plan(case, progress, finer)
+            return run_to_plan(case, progress)
         case Impact() as impact:
-            return _impact(case, impact, finer)
+            return _impact(case, impact)
 
 
-def _impact(case: TrainCase, impact: Impact, finer: int) -> Trip:
+def _impact(case: TrainCase, impact: Impact) -> Trip:
     span_m = case.start_m, case.end_m
-    train = CoupledTrain(case.train, case.line, span_m, BEAT_S / _IMPACT_SAMPLES, _IMPACT_SAMPLES * finer)
+    train = CoupledTrain(case.train, case.line, span_m, BEAT_S / _IMPACT_SAMPLES, _IMPACT_SAMPLES)
     train.collide(impact.joint, impact.speeds_ms)
     train.run(_SETTLING_S + _WAVE_S * len(case.train.cars))
     return trip_of(case, train, Ending.UNDER_WAY if abs(train.speed_ms) > 1e-3 else Ending.STOPPED)
 
 
-def _by_controls(cab: Cab, controls: Controls) -> Trip:
+def by_controls(cab: Cab, controls: Controls) -> Trip:
     train, marks = cab.train, controls.marks
     idle, given = np.zeros(controls.settings.shape[1:]), -1
     while True:

@@ -118,10 +118,6 @@ class CoupledTrain:
         return self._state.force_n[1:-1].copy()
 
     @property
-    def step_s(self) -> float:
-        return self._now["step_s"].item()
-
-    @property
     def has_arrived(self) -> bool:
         return self._now["head_m"] >= self._now["end_m"]
 

@@ -59,7 +59,7 @@ def _is_waited_for(trials: Trials, trial: Trial, change: Change) -> bool:
 
 def _changes(trials: Trials, scenario: Scenario, overload: Trial) -> Iterator[Change]:
     uses = [each.uses for each in trials.outcomes[overload]]
-    used = list(dict.fromkeys(name for own in uses for name, use in own.items() if use.ends_s))
+    used = list(dict.fromkeys(name for own in uses for name, use in own.items() if use.work_s))
     processes = (process for name, process in scenario.processes.items() if name != Category.LOCAL)
     on_trains = {each.executor for process in processes for each in process}
     duties = {each.duty for each in scenario.engines}

@@ -1,7 +1,6 @@
 """Throats: their switches' time, their channels, and how many moves can run at once."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -24,14 +23,8 @@ _MAIN = (Role.RECEIVING, Role.DEPARTURE, Role.TRANSIT, Role.BOWL, Role.PASSENGER
 _SIDES = Message("east"), Message("north"), Message("west"), Message("south")
 
 
-@dataclass(frozen=True)
-class Throat:
-    name: str
-    switches: frozenset[int]
-
-
-def throats_of(layout: Layout) -> list[Throat]:
-    """A throat is a cluster of switches on the running network, at which a yard's tracks end."""
+def throats_of(layout: Layout) -> dict[str, frozenset[int]]:
+    """Return each throat's switches: a cluster of them on the running network, where a yard's tracks end."""
     station, graph = layout.station, layout.station.graph
     is_switch = [node.kind.is_switch for node in graph.nodes]
     links = []
@@ -56,22 +49,22 @@ def throats_of(layout: Layout) -> list[Throat]:
             while not is_switch[graph.target(dart)] and len(graph.onward[dart]) == 1:
                 dart = graph.onward[dart][0]
             ends[int(cluster[graph.target(dart)])].append((station.tracks[berth.track].yard, outward))
-    found, names = [], Counter[str]()
+    found, names = dict[str, frozenset[int]](), Counter[str]()
     for number, own in ends.items():
         if len(switches := frozenset(np.flatnonzero((cluster == number) & is_switch).tolist())) >= _FEWEST:
             yard = Counter(name for name, _ in own).most_common(1)[0][0]
             east, north, _ = np.sum([way for name, way in own if name == yard], axis=0)
             name = Message("{}, {} throat", yard, _SIDES[round(np.arctan2(north, east) / (np.pi / 2)) % 4])
             names[name] += 1
-            found.append(Throat(name if names[name] == 1 else name + f" {names[name]}", switches))
+            found[name if names[name] == 1 else name + f" {names[name]}"] = switches
     return found
 
 
-def switch_times(run: Recording, throat: Throat, from_s: float, to_s: float) -> list[dict[str, Any]]:
+def switch_times(run: Recording, throat: frozenset[int], from_s: float, to_s: float) -> list[dict[str, Any]]:
     """A free switch is a structural loss while a move that needs it waits, and else a technological one."""
     shift, graph = shift_of(run), run.station.graph
     ticks_s = np.arange(from_s + _TICK_S / 2, to_s, _TICK_S)
-    loaded, wanted = ({node: np.zeros(len(ticks_s), bool) for node in throat.switches} for _ in range(2))
+    loaded, wanted = ({node: np.zeros(len(ticks_s), bool) for node in throat} for _ in range(2))
     waits = defaultdict(list)
     for each in own_waits(run):
         if each.cause is Cause.ROUTE:
@@ -89,16 +82,16 @@ def switch_times(run: Recording, throat: Throat, from_s: float, to_s: float) -> 
             "structural_pct": round(100 * (wanted[node] & ~loaded[node]).mean(), 1),
             "technological_pct": round(100 * (~wanted[node] & ~loaded[node]).mean(), 1),
         }
-        for node in sorted(throat.switches)
+        for node in sorted(throat)
     ]
     return sorted(rows, key=lambda row: -row["load_pct"])
 
 
-def channels(run: Recording, layout: Layout, throat: Throat, days: float) -> list[dict[str, Any]]:
+def channels(run: Recording, layout: Layout, throat: frozenset[int], days: float) -> list[dict[str, Any]]:
     """Return the ways through a throat that moves took. A greatest set that can be run at once is marked."""
     graph, counts = run.station.graph, Counter[tuple[int, ...]]()
     for route in shift_of(run).routes:
-        if at := [i for i, dart in enumerate(route.darts[:-1]) if graph.target(dart) in throat.switches]:
+        if at := [i for i, dart in enumerate(route.darts[:-1]) if graph.target(dart) in throat]:
             darts = route.darts[at[0] : at[-1] + 2]
             counts[min(darts, tuple(dart ^ 1 for dart in darts[::-1]))] += 1
     sections = Sections(layout.station, layout.near, graph.length_m.tolist())
@@ -109,13 +102,13 @@ def channels(run: Recording, layout: Layout, throat: Throat, days: float) -> lis
     ]
     # A move that turns back inside a throat has not crossed it.
     crosses = [
-        not any(node in throat.switches for node in (int(graph.source[darts[0]]), graph.target(darts[-1])))
+        not any(node in throat for node in (int(graph.source[darts[0]]), graph.target(darts[-1])))
         for darts in ways
     ]
     together = greatest_set(taken, [counts[darts] for darts in ways], crosses)
     return [
         {
-            "switches": [graph.nodes[n].name for n in map(graph.target, darts[:-1]) if n in throat.switches],
+            "switches": [graph.nodes[n].name for n in map(graph.target, darts[:-1]) if n in throat],
             "edges": [dart >> 1 for dart in darts],
             "moves_a_day": round(counts[darts] / days, 1),
             "parallel": index in together,

@@ -1,6 +1,7 @@
 """Norm-timed runs of a station under more traffic, or with one more of something, and what gets through."""
 
 import math
+import pickle
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -20,7 +21,7 @@ from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.capacity.throats import channels, switch_times, throats_of
 from gorka.studies.capacity.yards import YARD_ROLES, Utilisation, uses
 from gorka.studies.replications.design import Variant, replication
-from gorka.studies.replications.executor import Executor, packed, unpacked
+from gorka.studies.replications.executor import Executor, unpacked
 from gorka.studies.replications.measures import interval
 from gorka.units import DAY_S, HOUR_S
 
@@ -61,7 +62,7 @@ class Trials:
     def __init__(
         self, variant: Variant, span_s: float, seed: int, executor: Executor, progress: Progress
     ) -> None:
-        self.span_s, self._inputs = span_s, (packed(variant), span_s, seed)
+        self.span_s, self._inputs = span_s, (pickle.dumps(variant), span_s, seed)
         self._executor, self._progress = executor, progress
         trains = variant.scenario.trains
         sizes = {flow: [len(t.wagons) for t in trains if t.category is flow] for flow in FREIGHT}
@@ -129,11 +130,9 @@ class Trials:
         return self.estimate([one - another for one, another in pairs])
 
     def use(self, trial: Trial, name: str) -> tuple[Utilisation, float]:
-        """Return that of a yard or the hump over all runs, and their time."""
-        own = self.outcomes[trial]
-        return sum((each.uses.get(name, Utilisation()) for each in own), Utilisation()), self.span_s * len(
-            own
-        )
+        """Return the use of a yard or the hump over all runs of a trial, and their total time."""
+        uses = [each.uses.get(name, Utilisation()) for each in self.outcomes[trial]]
+        return sum(uses, Utilisation()), self.span_s * len(uses)
 
     def _behind(self, trial: Trial) -> list[Category]:
         came = {flow: fmean(each.came[flow] for each in self.outcomes[trial]) for flow in self.mix}
@@ -158,6 +157,7 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
     scenario = replication(replace(design, arrivals=raised), to_s, seed, number)
     eligibility = _changed(station, scenario, trial.change)
     run = run_by_norms(eligibility, to_s, routes=not trial.change)
+    layout = eligibility.layout
     logs = [log for log in shift_of(run).trains if log.due_s is not None and log.category in FREIGHT]
     done = [t for t in logs if (t.break_up_s[1] if t.break_up_s else t.departed_s or 0) >= WARM_UP_S]
     return TrialOutcome(
@@ -168,11 +168,8 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
         run.summary["stuck"][:1],
         {} if trial.change else uses(run, WARM_UP_S, to_s),
         {
-            each.name: (
-                switch_times(run, each, WARM_UP_S, to_s),
-                channels(run, eligibility.layout, each, to_s / DAY_S),
-            )
-            for each in (throats_of(eligibility.layout) if shows_throats else ())
+            name: (switch_times(run, throat, WARM_UP_S, to_s), channels(run, layout, throat, to_s / DAY_S))
+            for name, throat in (throats_of(layout) if shows_throats else {}).items()
         },
     )
 

@@ -22,8 +22,7 @@ _TICK_S = 5.0
 class Utilisation:
     servers: int = 0
     seconds: Counter[str] = field(default_factory=Counter)  # work, fixed work, and waits by cause
-    ends_s: list[float] = field(default_factory=list)  # of the freight trains that it has dealt with
-    work_s: list[float] = field(default_factory=list)  # of each of those
+    work_s: list[float] = field(default_factory=list)  # on each freight train that it has dealt with
     categories: Counter[Category] = field(default_factory=Counter)
 
     def __add__(self, other: "Utilisation") -> "Utilisation":
@@ -31,7 +30,6 @@ class Utilisation:
         return Utilisation(
             max(self.servers, other.servers),
             self.seconds + other.seconds,
-            self.ends_s + other.ends_s,
             self.work_s + other.work_s,
             self.categories + other.categories,
         )
@@ -43,7 +41,7 @@ class Utilisation:
         return DAY_S * (self.servers - self.seconds[FIXED] / span_s) / float(np.mean(self.work_s))
 
     def trains_a_day(self, span_s: float) -> float:
-        return len(self.ends_s) * DAY_S / span_s
+        return len(self.work_s) * DAY_S / span_s
 
     def shares_pct(self, span_s: float) -> dict[str, float]:
         shares = {name: 100 * s / span_s / self.servers for name, s in self.seconds.most_common() if s}
@@ -52,7 +50,7 @@ class Utilisation:
 
 
 def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Utilisation]:
-    """Return that of each yard, and of the hump."""
+    """Return the use of each yard, and of the hump."""
     shift, tracks, found = shift_of(run), run.station.tracks, defaultdict[str, Utilisation](Utilisation)
     for track in tracks:
         if track.roles & YARD_ROLES:
@@ -66,7 +64,6 @@ def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Utilisation]:
             return
         use.seconds.update(times.spent_s(stages, max(start_s, from_s), min(end_s, to_s)))
         if from_s <= end_s < to_s:
-            use.ends_s.append(end_s)
             use.work_s.append(times.spent_s(stages, start_s, end_s)[WORK])
             use.categories[stages.log.category] += 1
 

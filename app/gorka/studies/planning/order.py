@@ -60,7 +60,7 @@ def excess_s(run: Recording) -> float:
     )
 
 
-def at_means(scenario: Scenario) -> Scenario:
+def _with_mean_durations(scenario: Scenario) -> Scenario:
     processes = {
         name: tuple(
             replace(o, duration=replace(o.duration, distribution=Distribution.CONSTANT)) for o in process
@@ -76,7 +76,7 @@ def make_plan(
     def run(order: Order) -> Recording:
         return run_by_norms(TrackEligibility(station, replace(mean, ahead_s=order)))
 
-    mean = at_means(scenario)
+    mean = _with_mean_durations(scenario)
     progress(Message("Planning first come, first served"), 0.0)
     search = _Search(first_come := run({}))
     count = len(search.turns)
@@ -98,7 +98,7 @@ class _Search:
         return {log.key: log.turn_s for log in shift_of(self.best).trains if log.key}
 
     def judge(self, run: Recording) -> None:
-        """An order that leaves more undone is no better for that."""
+        """Keep a run that has less excess, unless it leaves more work undone."""
         is_as_complete = len(run.summary["stuck"]) <= len(self.best.summary["stuck"])
         if is_as_complete and excess_s(run) < excess_s(self.best) - 1e-6:
             self.best = run
@@ -128,7 +128,7 @@ class _Search:
         return order | {key: order.get(key, 0.0) + seconds for key, seconds in by_s.items()}
 
     def _hindrances(self) -> list[tuple[str, str]]:
-        """Return pairs of a train and one that waited with it and went first, the longest together first."""
+        """Pair each train with one that left the same queue before it. The longest shared waits lead."""
         shift, together_s = shift_of(self.best), Counter[tuple[str, str]]()
         key_of = {log.number: log.key for log in shift.trains}
         begun = [each for each in own_waits(self.best) if each.cause in _BY_TURN and key_of.get(each.train)]

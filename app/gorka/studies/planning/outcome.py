@@ -55,7 +55,7 @@ def _end_s(stages: TrainStages | None) -> float | None:
     return None if time_s is None else round(time_s, 2)
 
 
-def _shares_s(run: Recording) -> dict[str, dict[str, int]]:
+def _shares_s(run: Recording) -> dict[str, Counter[str]]:
     """Return each train's waits by cause, and each of its operations without them."""
     found: dict[str, Counter[str]] = {log.number: Counter() for log in shift_of(run).trains}
     for number, each in enumerate(shift_of(run).activities):
@@ -66,4 +66,4 @@ def _shares_s(run: Recording) -> dict[str, dict[str, int]]:
             elif each.nature is Nature.WAIT and each.cause:
                 found[each.train][CAUSES[each.cause]] += seconds
                 found[each.train][operation.name] -= seconds
-    return {train: dict(shares) for train, shares in found.items()}
+    return found

@@ -7,7 +7,7 @@ from typing import Any
 from gorka.analysis.cargo.loads import gross_kg
 from gorka.analysis.shift.indicators import accumulation_curves
 from gorka.analysis.shift.stages import TrainStages, stages_of
-from gorka.analysis.shift_index import index_of, is_half_run, overlap_s, own_waits, shift_of
+from gorka.analysis.shift_index import index_of, is_half_run, overlap_s, own_waits, shift_of, track_name
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
 from gorka.recording.handling import Holder, HolderKind
@@ -117,10 +117,10 @@ class _Lists:
         log, made = stages.log, stages.operation(Action.MAKE_UP)
         return self._train(log, log.wagons) | {
             "formation": log.formation,
-            "bowl_track": self._track(made.track) if made else None,
+            "bowl_track": track_name(self._run, made.track) if made else None,
             "shunter": made.executor if made else "",
             **self._size(log.wagons, log.made_up_s),
-            "early": self._for_room(stages.ends_s[3]),
+            "early": self._lacked_room(stages.ends_s[3]),
             **{f"t{stage}_s": stages.ends_s[stage] for stage in (3, 4, 5)},
         }
 
@@ -187,7 +187,7 @@ class _Lists:
                     "end_s": None if is_stuck else each.end_s,
                 }
 
-    def _for_room(self, time_s: float | None) -> bool:
+    def _lacked_room(self, time_s: float | None) -> bool:
         """Tell whether the bowl lacked room at a moment, for which a train may be made up before its norm."""
         return any(
             each.cause is Cause.NO_ROOM and each.start_s <= (time_s or 0) <= each.end_s
@@ -198,7 +198,7 @@ class _Lists:
         numbers = [self._run.vehicles[wagon].number for wagon in wagons]
         return {
             "train": log.number,
-            "track": self._track(log.track),
+            "track": track_name(self._run, log.track),
             "wagons": len(wagons),
             "wagon_numbers": numbers,
         }
@@ -208,6 +208,3 @@ class _Lists:
             "mass_t": round(gross_kg(self._run, wagons, time_s or 0.0) / 1e3, 1),
             "length_m": round(sum(self._run.vehicles[wagon].length_m for wagon in wagons), 1),
         }
-
-    def _track(self, index: int | None) -> str | None:
-        return None if index is None else self._run.station.tracks[index].name

@@ -23,13 +23,9 @@ _CONNECTING_S = 10
 _ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
 
 
-def packed(variant: Variant) -> bytes:
-    return pickle.dumps(variant)
-
-
 @lru_cache(4)
 def unpacked(data: bytes) -> tuple[Variant, Station]:
-    """A worker keeps the station, and with it the ways that it has found."""
+    """Take a pickled variant. A worker keeps its station, and so the routes already found in it."""
     variant = pickle.loads(data)
     return variant, _station(variant.station.model_dump_json())
 

@@ -137,13 +137,11 @@ class _Arrivals:
             size = int(self._random.integers(6, 13))
             coaches = within(self._source.coaches(to_line), size, length_m, math.inf)
             return Inbound(number, category, line, due_s, tuple(coaches), to_line, leave_s=due_s + _STOP_S)
-        goals = ([to_line], [1.0]) if to_line else (self._destinations, self._train_weights())
+        goals = [to_line], [1.0]
+        if not to_line:  # a few destinations make up most of a train, so cuts for one track follow closely
+            goals = self._destinations, list(self._random.gamma(_EVENNESS, self._weights))
         wagons = within(self._source.mixed(*goals), MOST_WAGONS, length_m, MOST_MASS_KG)
         return Inbound(number, category, line, due_s, tuple(wagons), to_line)
-
-    def _train_weights(self) -> list[float]:
-        """A few destinations make up most of any one train, so cuts for one track follow closely."""
-        return list(self._random.gamma(_EVENNESS, self._weights))
 
 
 def _through(ways: dict[tuple[str, str], float]) -> dict[tuple[str, str], float]:

@@ -7,7 +7,7 @@ from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
-from gorka.studies.verification.u_test import FEWEST
+from gorka.studies.verification.statistics import FEWEST
 
 _AGREES_PCT = 10.0
 _LEAST_LEFT = 0.25  # of the wagons that were there
@@ -16,7 +16,7 @@ _LEAST_LEFT = 0.25  # of the wagons that were there
 def dwells_compared(physics: Recording, norms: Recording, from_s: float, to_s: float) -> dict[str, Any]:
     """Return the dwell of a wagon in both and the verdict, or else why there is none.
 
-    Wagons that stay to the end add the same time to both, so the two agree by default unless enough leave.
+    Wagons that stay to the end add the same time to both, so unless enough leave, agreement means nothing.
     """
     runs, to_s = (physics, norms), min(to_s, shift_of(physics).scenario.duration_s)
     reasons = [

@@ -14,7 +14,7 @@ from gorka.language import localize, tr
 from gorka.model.messages import joined
 from gorka.model.scenario import Fault
 from gorka.model.track.signals import SignalKind
-from gorka.recording.shift import Activity, Cause, Level, Nature, Route
+from gorka.recording.shift import Activity, Cause, Level, Route
 from gorka.recording.state.locking import Aspect
 from gorka.units import J_PER_KWH
 
@@ -141,10 +141,7 @@ def signal_facts(player: Player, index: int) -> tuple[str, Facts]:
 def activity_facts(player: Player, index: int) -> tuple[str, Facts]:
     activities, tracks = player.shift.activities, player.recording.station.tracks
     activity, is_run = activities[index], is_half_run(activities[index])
-    paused_s = {Nature.WAIT: 0.0, Nature.DELAY: 0.0}
-    for pause in map(activities.__getitem__, player.index.pauses(index)):
-        paused_s[pause.nature] += pause.end_s - pause.start_s
-    waited, delayed = (duration_text(total_s) if total_s >= 1 else "" for total_s in paused_s.values())
+    waited, delayed = (duration_text(each) if each >= 1 else "" for each in player.index.paused_s(index))
     when = player.times.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
     return localize(activity.name), [
         (tr("When"), f"{when}, {duration_text(activity.end_s - activity.start_s)}"),

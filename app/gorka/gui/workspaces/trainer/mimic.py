@@ -6,8 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
-from gorka.analysis.humping.hump_break import HumpBreak
-from gorka.analysis.humping.readings import Bank, Reading
+from gorka.analysis.humping.readings import Bank, HumpBreak, Reading
 from gorka.gui.widgets import theme
 from gorka.gui.workspaces.trainer.levers import Levers
 from gorka.gui.workspaces.trainer.mimic_plan import MimicPlan

@@ -9,8 +9,7 @@ from time import monotonic
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka.analysis.humping.debrief import Debrief, debrief
-from gorka.analysis.humping.hump_break import HumpBreak, hump_break
-from gorka.analysis.humping.readings import Instruments, Reading
+from gorka.analysis.humping.readings import HumpBreak, Instruments, Reading, hump_break
 from gorka.formats.recording_file import write_recording
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recovery import PROGRESS_KEPT_S, RecoveryCopy
