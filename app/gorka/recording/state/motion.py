@@ -23,6 +23,20 @@ class Poses(NamedTuple):
     edge: Ints
 
 
+class _Riding(NamedTuple):
+    """The move that each of some vehicles is in, with all that stays the same while it is."""
+
+    move: Ints
+    joined: Bools  # false before a vehicle's first move
+    last: Ints  # sample
+    facing: Floats
+    offset_m: Floats
+    origin_m: Floats  # of the move's path
+    end_m: Floats
+    start_m: Floats  # the move's first place
+    travelled_m: Floats  # before the move
+
+
 class _Placed(NamedTuple):
     """Where some vehicles are along the paths of their moves."""
 
@@ -74,7 +88,11 @@ class Motion:
     def poses(self, time_s: Floats | float, vehicles: Ints | None = None) -> Poses:
         """Return the poses of all vehicles, or of some, at one time or each at its own."""
         vehicles = self._all if vehicles is None else vehicles
-        placed, geometry = self._placed(time_s, vehicles), self._geometry
+        return self.poses_in(self.riding(time_s, vehicles), time_s, vehicles)
+
+    def poses_in(self, riding: _Riding, time_s: Floats | float, vehicles: Ints) -> Poses:
+        """Return the poses of vehicles whose moves are known."""
+        placed, geometry = self._placed_in(riding, time_s), self._geometry
         places_m = placed.centre_m + placed.facing * self._points_m.take(vehicles, 0).T
         darts, along_m = self._on_darts(placed.move, places_m)
         edges = darts >> 1
@@ -156,28 +174,39 @@ class Motion:
         travelled_m = placed.travelled_m
         return time_s, travelled_m - travelled_m[0], placed.speed_ms * placed.facing
 
-    def _placed(self, time_s: Floats | float, vehicles: Ints) -> _Placed:
-        """Between two samples a move follows the cubic that has their places and speeds."""
-        times, joined_by_s = self._times, time_s + SAME_TIME_S
-        row = self._joins.before(vehicles, joined_by_s)
-        move, facing = self._move[row], self._facing[row]
-        a = times.before(move, time_s)
-        b = np.minimum(a + 1, times.last[move])
-        from_s, from_m, first, second = (
-            times.values[a],
-            self._place_m[a],
-            self._speed_ms[a],
-            self._speed_ms[b],
+    def riding(self, time_s: Floats | float, vehicles: Ints) -> _Riding:
+        row = self._joins.before(vehicles, joined_by_s := time_s + SAME_TIME_S)
+        move = self._move[row]
+        return _Riding(
+            move,
+            self._joins.values[row] <= joined_by_s,
+            self._times.last[move],
+            self._facing[row],
+            self._offset_m[row],
+            self._origin_m[move],
+            self._end_m[move],
+            self._place_m[self._times.first[move]],
+            self._travelled_m[row],
         )
+
+    def _placed(self, time_s: Floats | float, vehicles: Ints) -> _Placed:
+        return self._placed_in(self.riding(time_s, vehicles), time_s)
+
+    def _placed_in(self, riding: _Riding, time_s: Floats | float) -> _Placed:
+        """Between two samples a move follows the cubic that has their places and speeds."""
+        times, move, facing = self._times, riding.move, riding.facing
+        a = times.before(move, time_s)
+        b = np.minimum(a + 1, riding.last)
+        from_s, from_m = times.values[a], self._place_m[a]
+        first, second = self._speed_ms[a], self._speed_ms[b]
         span_s = times.values[b] - from_s
         u = np.minimum(np.maximum(time_s - from_s, 0.0) / np.maximum(span_s, SAME_TIME_S), 1.0)
         rest = 1.0 - u
         place_m = from_m + (self._place_m[b] - from_m) * u * u * (3.0 - 2.0 * u)
         place_m += span_s * u * rest * (first * rest - second * u)
-        centre_m = place_m + self._offset_m[row]
-        inside = (centre_m >= self._origin_m[move]) & (centre_m <= self._end_m[move])
-        present = inside & (self._joins.values[row] <= joined_by_s)
-        travelled_m = self._travelled_m[row] + (place_m - self._place_m[times.first[move]]) * facing
+        centre_m = place_m + riding.offset_m
+        present = riding.joined & (centre_m >= riding.origin_m) & (centre_m <= riding.end_m)
+        travelled_m = riding.travelled_m + (place_m - riding.start_m) * facing
         return _Placed(move, a, present, facing, place_m, centre_m, first + (second - first) * u, travelled_m)
 
     def _on_darts(self, moves: Ints, places_m: Floats) -> tuple[Ints, Floats]:
@@ -195,6 +224,8 @@ class PoseCache:
         self._bounds_s: list[float] = np.sort(np.r_[self._from_s, self._to_s]).tolist()
         self._last: tuple[float, Poses] | None = None
         self._moved = (-1, -1), np.zeros(0, np.int64)
+        self._starts_s: list[float] = np.unique(from_s).tolist()  # those of all moves are among them
+        self._riding: tuple[int, Ints, _Riding] | None = None
 
     def at(self, time_s: float) -> Poses:
         if self._last is None:
@@ -203,10 +234,18 @@ class PoseCache:
             last_s, poses = self._last
             if len(moved := self._moved_within(min(last_s, time_s), max(last_s, time_s), len(poses.edge))):
                 poses = Poses._make([column.copy() for column in poses])  # earlier ones stay as they were
-                for column, new in zip(poses, self._motion.poses(time_s, moved), strict=True):
+                found = self._motion.poses_in(self._riding_at(time_s, moved), time_s, moved)
+                for column, new in zip(poses, found, strict=True):
                     column[moved] = new
         self._last = time_s, poses
         return poses
+
+    def _riding_at(self, time_s: float, moved: Ints) -> _Riding:
+        """The same vehicles stay in the same moves until another move starts."""
+        step = bisect_right(self._starts_s, time_s + SAME_TIME_S)
+        if not (self._riding and self._riding[0] == step and self._riding[1] is moved):
+            self._riding = step, moved, self._motion.riding(time_s, moved)
+        return self._riding[2]
 
     def _moved_within(self, from_s: float, to_s: float, count: int) -> Ints:
         """They are the same from frame to frame, until a move starts or stops."""

@@ -73,17 +73,22 @@ class _Retarders:
         # The pressure at each order follows from that at the one before, for all retarders side by side.
         goes_on, rows = np.diff(orders.subject, append=-1) == 0, orders.times.first
         while len(rows := rows[goes_on[rows]]):
-            self._ramps[rows + 1, 1] = self._pressure(rows, orders.time_s[rows + 1])
+            self._ramps[rows + 1, 1] = self._pressure(self._ramps[rows], orders.time_s[rows + 1])
             rows = rows + 1
+        self._in_force = Stepwise(self._orders_at, orders.time_s)
 
     def at(self, time_s: float) -> tuple[Ints, Floats]:
         """Return the stage of each, and its pressure."""
-        rows = self._orders.times.before(self._orders.all, time_s)
-        return self._stages[rows], self._pressure(rows, time_s)
+        stages, ramps = self._in_force(time_s)
+        return stages, self._pressure(ramps, time_s)
 
-    def _pressure(self, rows: Ints, time_s: Floats | float) -> Floats:
+    def _orders_at(self, time_s: float) -> tuple[Ints, Floats]:
+        rows = self._orders.times.before(self._orders.all, time_s)
+        return self._stages[rows], self._ramps.take(rows, 0)
+
+    def _pressure(self, ramps: Floats, time_s: Floats | float) -> Floats:
         """It follows each order at a steady rate."""
-        ordered_s, then, ordered, close_s, release_s = self._ramps.take(rows, 0).T
+        ordered_s, then, ordered, close_s, release_s = ramps.T
         elapsed_s = time_s - ordered_s
         return np.minimum(np.maximum(ordered, then - elapsed_s / release_s), then + elapsed_s / close_s)
 
