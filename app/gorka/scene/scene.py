@@ -27,7 +27,7 @@ from gorka.scene.overlays.names import TrackNames
 from gorka.scene.picking import Pick, misses_px
 from gorka.scene.prepared import PreparedScene
 from gorka.scene.rv.look import RvLook
-from gorka.scene.terrain.landscape import Landscape
+from gorka.scene.terrain.landscape import landscape
 from gorka.scene.terrain.scenery import Scenery
 from gorka.scene.track.hump_signals import HumpSignals
 from gorka.scene.track.lineside import Lineside
@@ -65,7 +65,7 @@ class Scene:
         station = recording.station
         prepared = prepared or PreparedScene(recording)
         extent, lines, terrain = prepared.extent, prepared.lines, prepared.terrain
-        self._recording, self._heading, self._ground_m = recording, extent.heading, terrain.height_under_m
+        self._recording = recording
         self._daylight = Daylight(recording, extent.heading)
         self._state: State | None = None
         self._time_s = 0.0
@@ -92,7 +92,7 @@ class Scene:
         self._passengers = Passengers(layers, prepared.stops) if prepared.stops else None
         self._chosen_front: int | None = None
         self._scenery = Scenery(layers, prepared.layout)
-        self._landscape = Landscape(layers, terrain)
+        self._landscape = landscape(layers, terrain)
         names = TrackNames(station, recording.hump, prepared.layout.buildings, layers.visibility)
         self._annotations = Annotations(
             layers, recording, self._fleet, self._switches, self._retarders, names
@@ -117,7 +117,7 @@ class Scene:
         self._skates.revise(recording)
         if self._loads:
             self._loads.revise(recording)
-        self._recording, self._daylight = recording, Daylight(recording, self._heading)
+        self._recording, self._daylight = recording, Daylight(recording, self._prepared.extent.heading)
         self._colour()
 
     def show(self, state: State) -> None:
@@ -148,10 +148,8 @@ class Scene:
 
     def pick_point(self, x: int, y: int) -> int | None:
         """Return the control point of the track at or near a display pixel. V-mode has none."""
-        view = self.camera.view
-        return (
-            self._rv.point_under(view, np.array([x, y], dtype=float), _reach_px(view)) if self._rv else None
-        )
+        view, pixel = self.camera.view, np.array([x, y], dtype=float)
+        return self._rv.point_under(view, pixel, _reach_px(view)) if self._rv else None
 
     def look_at_point(self, point: int) -> None:
         """Take the camera close to a control point, in RV-mode."""
@@ -255,11 +253,11 @@ class Scene:
         if snapped is not self._snapped or unfinished:
             self._way.update(view, detail)
             self._landscape.update(view)
-            self._scenery.update(view, detail)
+            self._scenery.woods.update(view, detail)
         if moved or unfinished or self._changed:
             self._lineside.update(snapped, detail)
             self._route_signals.update(snapped, detail)
-            self.layers.cast_shadows(view, self._ground_m)
+            self.layers.cast_shadows(view, self._prepared.terrain.height_under_m)
         self._view, self._snapped, self._changed = view, snapped, False
 
 

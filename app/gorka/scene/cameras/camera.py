@@ -73,7 +73,7 @@ class CameraRig:
     def view(self) -> View:
         if self.name in _FITTED and self._fitted != self._size:
             self._fit()
-        return self._view()
+        return self._view(self.pose)
 
     @property
     def pose(self) -> Pose:
@@ -260,8 +260,7 @@ class CameraRig:
         own = *self.target.tolist(), self.range_m, self._heading + self._swing, self._dip
         return self._state, self.name, self._followed, self._passing_s, own
 
-    def _view(self, pose: Pose | None = None) -> View:
-        pose = pose or self.pose
+    def _view(self, pose: Pose) -> View:
         key = *pose.target.tolist(), *pose[1:], self._size
         if self._last is None or self._last[0] != key:
             view = View.toward(*pose, self._size)

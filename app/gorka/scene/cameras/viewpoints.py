@@ -22,10 +22,8 @@ from gorka.scene.terrain.buildings import hump_tower
 
 BODY = np.array([0, 0, 2.2])  # above the rail: where a vehicle is looked at
 _UP = np.array([0.0, 0.0, 1.0])
-_ROOM_M, _GLASS_M = (
-    np.array([3.0, 13.4]),
-    7.5,
-)  # the tower's glazed room: along and up; and clear of its eaves
+_ROOM_M = np.array([3.0, 13.4])  # the tower's glazed room: along and up
+_GLASS_M = 7.5  # from its middle to the eye, which is clear of the eaves
 _CAB_M, _OVER_ROOFS_M = 3.5, 6.6  # heights of the eye
 _SIGHT_M, _CAB_DIP_RAD = 45.0, math.radians(5)
 _NEAR_M = 25.0  # within this of a vehicle ahead, the rider rises to see over it
@@ -172,20 +170,20 @@ class Viewpoints:
         poses = self._playback.motion.poses(time_s)
         middles = poses.pivots_m.mean(axis=1)
         middle, heading = middles[vehicle], float(poses.bogie_heading_rad[vehicle, 0])
-        work = self._prepared
-        if math.cos(heading - work.extent.heading) < 0:  # so that the first choice is the side in the sun
+        prepared, layout = self._prepared, self._prepared.layout
+        if math.cos(heading - prepared.extent.heading) < 0:  # so that the first choice is the side in the sun
             heading += math.pi
         poses.present[self._playback.motion.coupled_to(vehicle, time_s)] = False
         apart = middles[poses.present] - middle
         beside_m = (apart @ leftward(heading))[np.abs(apart @ forward(heading)) < _OPEN_M]
-        trees = work.layout.trees - middle
+        trees = layout.trees - middle
         trees_m = (trees @ leftward(heading))[np.abs(trees @ forward(heading)) < _OPEN_M / 2]
         for left_m, up_m in _STANDS_M:
             eye = middle + left_m * leftward(heading) + up_m * _UP
             across_m = beside_m * math.copysign(1, left_m)
             hidden = ((across_m > 2) & (across_m < abs(left_m) + 2)).any()
-            on_track = not work.clearance.free(eye[None], 2.4)[0]
-            built_on = any(_near(eye, each.xyz, each.heading, each.size_m) for each in work.layout.buildings)
+            on_track = not prepared.clearance.free(eye[None], 2.4)[0]
+            built_on = any(_near(eye, each.xyz, each.heading, each.size_m) for each in layout.buildings)
             wooded = (np.abs(trees_m - left_m) < _CROWN_M).any()
             if not (built_on or wooded) and (up_m > _OVER_ROOFS_M or not (hidden or on_track)):
                 break

@@ -1,14 +1,13 @@
 """Gathers the copies of one frame. A model is made when it is first used."""
 
-from collections.abc import Callable, Hashable
-from typing import Any
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from gorka.scene.cargo.frame import FrontPoint
 from gorka.scene.drawing.layers import PAINT, PLACE, Instances, Layers
-from gorka.scene.drawing.mesh import Colour, Mesh
+from gorka.scene.drawing.mesh import Colour
 
 Scale = tuple[float, float, float]
 _WHITE: Colour = (1.0, 1.0, 1.0, 0.0)
@@ -17,13 +16,9 @@ _WHITE: Colour = (1.0, 1.0, 1.0, 0.0)
 class Batch:
     def __init__(self, layers: Layers) -> None:
         self.instances, self.origin = Instances(layers), layers.origin
-        self._models: dict[Hashable, int] = {}
         self._rows: list[tuple[float, ...]] = []
-
-    def model(self, build: Callable[..., Mesh], *figures: Any) -> int:
-        if (found := self._models.get(key := (build, figures))) is None:
-            found = self._models[key] = self.instances.add_model(build(*figures))
-        return found
+        # It takes a function and its arguments, and returns the number of the mesh that they make.
+        self.model = cache(lambda build, *figures: self.instances.add_model(build(*figures)))
 
     def put(
         self,

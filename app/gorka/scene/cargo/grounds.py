@@ -21,6 +21,7 @@ from gorka.scene.drawing.mesh import (
     loft,
     placed,
     quads,
+    rectangle,
     row,
     turned,
 )
@@ -37,14 +38,13 @@ _APRON_M = 2.5  # beyond each end
 _DOCK_M = 1.35  # from the middle of the lane to the edge of a shed's floor
 
 
-def beam(along_m: Span, across_m: Span, up_m: Span, own: Colour, step_m: float = 10.0) -> Mesh:
+def beam(along_m: Span, across_m: Span, up_m: Span, own: Colour) -> Mesh:
     """Return a box that is cut into lengths, so that it can follow a curve."""
-    section = [(across_m[i], up_m[j]) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]
-    return swept(section, along_m, own, step_m)
+    return swept(rectangle(across_m, up_m), along_m, own)
 
 
-def swept(section: Sequence[tuple[float, float]], along_m: Span, own: Colour, step_m: float = 10.0) -> Mesh:
-    return loft([[(x, y, z) for y, z in section] for x in cuts(along_m, step_m)], own)
+def swept(section: Sequence[tuple[float, float]], along_m: Span, own: Colour) -> Mesh:
+    return loft([[(x, y, z) for y, z in section] for x in cuts(along_m, 10.0)], own)
 
 
 def cuts(span_m: Span, step_m: float) -> list[float]:
@@ -54,14 +54,8 @@ def cuts(span_m: Span, step_m: float) -> list[float]:
 def paving(along_m: Span, across_m: Span, up_m: float, own: Colour, fine: bool) -> Mesh:
     """Return slabs, no two of quite one shade, with walls down into the terrain."""
     xs, ys = cuts(along_m, 4.0 if fine else 14.0), cuts(across_m, 4.0 if fine else 30.0)
-    top = quads(
-        [
-            [(a, c, up_m), (b, c, up_m), (b, d, up_m), (a, d, up_m)]
-            for a, b in pairwise(xs)
-            for c, d in pairwise(ys)
-        ],
-        own,
-    )
+    slabs = [rectangle(along, across) for along in pairwise(xs) for across in pairwise(ys)]
+    top = quads(np.insert(slabs, 2, up_m, axis=2), own)
     if fine:
         top.colours[:, :3] *= (
             np.random.default_rng(1).uniform(0.975, 1.02, (len(top.points) // 4, 1)).repeat(4, 0)

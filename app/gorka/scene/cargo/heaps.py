@@ -46,9 +46,8 @@ def _unit_heap(repose_deg: float) -> tuple[Mesh, Floats, Floats, tuple[float, fl
     halves = []
     for sign in (1, -1):
         gullies = 1 + 0.035 * np.sin(angle) * random.normal(size=angle.shape) * down
-        lumps = 0.035 * (1 - down) * np.sin(17 * sign * along + 1) + 0.02 * np.sin(np.pi * down) * np.sin(
-            angle
-        ) * random.normal(size=gullies.shape)
+        swells = 0.035 * (1 - down) * np.sin(17 * sign * along + 1)
+        lumps = swells + 0.02 * np.sin(np.pi * down) * np.sin(angle) * random.normal(size=gullies.shape)
         out = sign * down * gullies
         grid = np.stack(
             [out * np.cos(angle), out * np.sin(angle), 1 - np.hypot(down, 0.06 * (1 - down)) + lumps], -1

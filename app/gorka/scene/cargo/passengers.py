@@ -11,7 +11,7 @@ from gorka.scene.cargo.grounds import DARK
 from gorka.scene.cargo.walks import Stop
 from gorka.scene.drawing.layers import Layers
 from gorka.scene.drawing.mesh import Mesh, about, box, join, turned
-from gorka.scene.drawing.palette import BLACK, STEEL, colour, paint
+from gorka.scene.drawing.palette import BLACK, SKIN, STEEL, colour, paint
 from gorka.scene.drawing.view import View
 
 _LARGEST_PIXEL_M = 0.22
@@ -19,12 +19,12 @@ _STRIDE_M, _SWING_RAD, _HIP_M = 1.3, 0.42, 0.86
 _COATS = np.array(
     [colour(code)[:3] for code in ("4a6785", "9a5a4a", "d8d2c2", "5d7560", "3b3f4a", "c2a05a", "86698c")]
 )
-_SKIN, _HAIR, _CLOTH, _BAG = map(colour, ("d2a586", "4a392c", "343a48", "6b5240"))
+_HAIR, _CLOTH, _BAG = map(colour, ("4a392c", "343a48", "6b5240"))
 
 
 class Passengers:
     def __init__(self, layers: Layers, stops: Sequence[Stop]) -> None:
-        self._batch, self._shown = Batch(layers), False
+        self._batch = Batch(layers)
         spans_s = [(stop.times_s.min(), max(stop.times_s.max(), stop.open_s[1])) for stop in stops]
         self._stops = stops
         self._current = under_way(spans_s, np.ndarray.tolist)
@@ -35,11 +35,7 @@ class Passengers:
         near = [
             i for i in self._current(time_s) if self._pixel_m[i](snapped).min() < _LARGEST_PIXEL_M * detail
         ]
-        if near or self._shown:
-            self._batch.instances.show(
-                *(table for i in near for table in self.copies(self._stops[i], time_s))
-            )
-        self._shown = bool(near)
+        self._batch.instances.show(*(table for i in near for table in self.copies(self._stops[i], time_s)))
 
     def copies(self, stop: Stop, time_s: float) -> list[NDArray]:
         """Return the bodies, the legs and the doors."""
@@ -67,7 +63,7 @@ def _body() -> Mesh:
             box(about(0.12), about(0.2), (-0.08, 0.62), paint()),
             box(about(0.06), about(0.29), (0.0, 0.58), paint(0.85)),
             box(about(0.2), (-0.4, -0.24), (-0.42, -0.04), _BAG),
-            turned(2, (0, 0, 0), [(0.62, 0.06), (0.7, 0.1), (0.82, 0.1)], _SKIN, 5, False),
+            turned(2, (0, 0, 0), [(0.62, 0.06), (0.7, 0.1), (0.82, 0.1)], SKIN, 5, False),
             box((-0.12, 0.08), about(0.1), (0.79, 0.89), _HAIR),
         ]
     )

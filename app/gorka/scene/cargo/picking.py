@@ -5,6 +5,7 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import MoverKind
+from gorka.scene.cargo.buildings import crane_rails_m
 from gorka.scene.cargo.crane_models import GIRDER_M
 from gorka.scene.cargo.frame import FrontPoint
 from gorka.scene.cargo.work import CargoWork
@@ -44,10 +45,8 @@ def front_under(work: CargoWork, view: View, pixel: Floats, time_s: float) -> in
             boxes.append(
                 (mover.front, frame.at(along_m, (near_m + far_m) / 2, GIRDER_M), (5, far_m - near_m, 3))
             )
-            boxes += [
-                (mover.front, frame.at(along_m, m, 0), (8, 1.5, GIRDER_M))
-                for m in (near_m + 0.8, far_m - 0.8)
-            ]
+            for rail_m in crane_rails_m(work.fronts[mover.front]):
+                boxes.append((mover.front, frame.at(along_m, rail_m, 0), (8, 1.5, GIRDER_M)))
     if not boxes:
         return None
     fronts, spots, sizes = (np.array(column) for column in zip(*boxes, strict=True))

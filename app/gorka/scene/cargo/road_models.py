@@ -19,11 +19,10 @@ from gorka.scene.drawing.mesh import (
     row,
     turned,
 )
-from gorka.scene.drawing.palette import BLACK, GLASS, IRON, STEEL, TIMBER, VEST, WHITE, colour, paint
+from gorka.scene.drawing.palette import BLACK, GLASS, IRON, SKIN, STEEL, TIMBER, VEST, WHITE, paint
 from gorka.scene.terrain.front_plots import LORRY_FLOOR_M
 
 LOADER_PIVOT_M = (-2.5, 1.5)  # of its arms: ahead and up
-_SKIN = colour("d2a586")
 
 
 def _wheels(places_m: Sequence[float], out_m: float, radius_m: float, wide_m: float) -> Mesh:
@@ -134,7 +133,7 @@ def forklift() -> Mesh:
             box((-0.95, -0.88), about(0.4), (1.93, 2.03), LAMP),
             box((-1.8, -1.55), about(0.2), (0.85, 1.5), VEST),
             box((-1.6, -1.2), about(0.18), (0.85, 1.02), BLACK),
-            turned(2, (-1.66, 0, 0), [(1.5, 0.07), (1.58, 0.1), (1.7, 0.1)], _SKIN, 6, False),
+            turned(2, (-1.66, 0, 0), [(1.5, 0.07), (1.58, 0.1), (1.7, 0.1)], SKIN, 6, False),
             turned(2, (-1.66, 0, 0), [(1.68, 0.14), (1.8, 0.06)], WHITE, 6),
             _shade((-2.55, -0.75), 0.62, SLAB),
         ]

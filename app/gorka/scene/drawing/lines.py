@@ -47,8 +47,7 @@ class Lines:
         self.geometry = geometry
         self.xyz, self.heading = geometry.xyz_m, geometry.heading_rad
         counts = np.diff(geometry.first)
-        self.edge = np.repeat(np.arange(len(counts)), counts)  # [row]
-        self._step = np.arange(len(self.edge)) - geometry.first[self.edge]
+        self._step, self.edge = ranges(np.zeros_like(counts), counts)  # [row]
         self.offset_m = self._step * (geometry.length_m / (counts - 1))[self.edge]  # [row]
         self._ends = (self._step == 0) | np.roll(self._step == 0, -1)
         inner = np.flatnonzero(~self._ends)

@@ -116,6 +116,11 @@ def about(half: float, middle: float = 0.0) -> Span:
     return middle - half, middle + half
 
 
+def rectangle(first: Span, second: Span) -> list[tuple[float, float]]:
+    """Return its corners, anticlockwise."""
+    return [(first[i], second[j]) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]
+
+
 def along_x(section: ArrayLike, x: Span, colour: Colour) -> Mesh:
     """Return a prism with a convex cross-section of (y, z) corners."""
     return loft([np.insert(np.asarray(section, dtype=float), 0, end, axis=1) for end in x], colour)

@@ -35,7 +35,7 @@ PANE = colour("3d5364", WINDOW)
 BRICK, PLASTER, TIMBER = colour("ad8872"), colour("ddd6c6"), colour("9a8161")
 FOLIAGE = tuple(map(colour, ("6c8a5a", "7b9662", "5e7d56", "8a9c66")))
 HOARFROST = colour("8d9598")
-SKATE, VEST = colour("d8402a"), colour("ff7a1a")
+SKATE, VEST, SKIN = colour("d8402a"), colour("ff7a1a"), colour("d2a586")
 INK, SHADOW = colour("1f262c"), colour("161c28")
 
 CHOSEN, ALARM, BRAKING, ROUTE = colour("f0e442"), colour("d55e00"), colour("e69f00"), colour("56b4e9")

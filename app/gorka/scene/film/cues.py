@@ -84,9 +84,10 @@ class CueBuilder:
             speed = min((end_s - start_s) / shot.seconds, FASTEST) if end_s > start_s else 1.0
         subject = anchor if named is None else named
         passing_s = min(start_s + _PASSING * speed * shot.seconds, self._recording.duration_s)
-        marked = (wagon if subject is None else subject) if shot.mark else None
+        told_of = wagon if subject is None else subject
+        marked = told_of if shot.mark else None
         title, caption = (
-            FACT.sub(lambda name: self._facts(wagon if subject is None else subject).get(name[1], "–"), text)
+            FACT.sub(lambda name: self._facts(told_of).get(name[1], "–"), text)
             for text in (shot.title, shot.caption)
         )
         aim = self._aim(shot, subject, passing_s)
@@ -102,15 +103,14 @@ class CueBuilder:
         # The tower has a view of its own, and turns only to a wagon that is named or marked.
         if shot.camera not in MOVING_CAMERAS and not (shot.camera == "tower" and (shot.wagon or shot.mark)):
             vehicle = None
-        stays = shot.camera == "trackside" and vehicle is not None and self._is_there(vehicle, passing_s)
+        stays = False
+        if shot.camera == "trackside" and vehicle is not None:
+            stays = self._motion.poses(passing_s, np.array([vehicle])).present[0]
         turn, dip = (
             None if angle is None else math.radians(angle) for angle in (shot.turn_deg, shot.dip_deg)
         )
         camera = None if shot.camera == FREE else shot.camera
         return Aim(camera, vehicle, shot.target_m, shot.range_m, turn, dip, passing_s if stays else None)
-
-    def _is_there(self, vehicle: int, time_s: float) -> bool:
-        return bool(self._motion.poses(time_s, np.array([vehicle])).present[0])
 
     def _numbered(self, number: str, where: Where) -> int:
         for index, vehicle in enumerate(self._recording.vehicles):

@@ -18,11 +18,18 @@ SIDES_PX = (16, 8192)  # the upper limit is what all graphics drivers can draw
 @contextmanager
 def offscreen(size: tuple[int, int]) -> Iterator[vtkRenderer]:
     """Yield the renderer of a hidden window."""
-    with _quiet():
+    # VTK warns of each way to reach OpenGL that fails, even when the next one works.
+    warned, verbosity = vtkObject.GetGlobalWarningDisplay(), vtkLogger.GetCurrentVerbosityCutoff()
+    vtkObject.GlobalWarningDisplayOff()
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    try:
         window = vtkRenderWindow()
         window.SetOffScreenRendering(True)
         window.SetSize(*size)
         window.Initialize()
+    finally:
+        vtkObject.SetGlobalWarningDisplay(warned)
+        vtkLogger.SetStderrVerbosity(verbosity)
     if not window.GetInitialized():  # to render now would crash
         raise RunError(NO_OPENGL)
     renderer = vtkRenderer()
@@ -37,19 +44,6 @@ def renderer_name() -> str:
     with offscreen((SIDES_PX[0], SIDES_PX[0])) as renderer:
         (window := renderer.GetRenderWindow()).Render()
         return window.ReportCapabilities().partition("OpenGL renderer string:")[2].strip().partition("\n")[0]
-
-
-@contextmanager
-def _quiet() -> Iterator[None]:
-    """VTK warns of each way to reach OpenGL that fails, even when the next one works."""
-    warned, verbosity = vtkObject.GetGlobalWarningDisplay(), vtkLogger.GetCurrentVerbosityCutoff()
-    vtkObject.GlobalWarningDisplayOff()
-    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
-    try:
-        yield
-    finally:
-        vtkObject.SetGlobalWarningDisplay(warned)
-        vtkLogger.SetStderrVerbosity(verbosity)
 
 
 def picture(renderer: vtkRenderer) -> NDArray[np.uint8]:

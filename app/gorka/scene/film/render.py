@@ -55,8 +55,8 @@ def render(
     """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
 
     `camera` is a name, or a cue for its view, mark and words. Without one it is the overview, or
-    a view of the cutaway. With a tour, the times and the speed are
-    those of the tour, and its shots choose the cameras. With the `stress` in the track it is RV-mode.
+    a view of the cutaway. With a tour, the times and the speed are those of the tour, and its shots
+    choose the cameras. With the `stress` in the track it is RV-mode.
     """
     is_video = _is_video(output)
     to_cutaway = camera is None and not tour and rv_look is not None and rv_look.cutaway is not None

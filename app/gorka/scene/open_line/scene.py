@@ -48,9 +48,8 @@ class Chase:
 
     def moved(self, turn: float = 0.0, dip: float = 0.0, nearer: float = 1.0) -> "Chase":
         range_m = min(max(self.range_m / nearer, 12.0), 5000.0)
-        return Chase(
-            self.behind_m, range_m, self.turn + turn, min(max(self.dip + dip, _LEAST_DIP), _MOST_DIP)
-        )
+        dip = min(max(self.dip + dip, _LEAST_DIP), _MOST_DIP)
+        return Chase(self.behind_m, range_m, self.turn + turn, dip)
 
 
 class _Forces:
@@ -67,13 +66,10 @@ class _Forces:
 
     def show(self, force_n: Floats, over: Bools) -> None:
         ahead_n, behind_n = np.pad(force_n, (1, 0)), np.pad(force_n, (0, 1))
-        paint = (
-            force_colours(np.where(np.abs(ahead_n) > np.abs(behind_n), ahead_n, behind_n) / self._scale_n)
-            / 255
-        )
-        self._dyes = VehicleColours(
-            paint, np.r_[False, over] | np.r_[over, False], np.tile(_OVER[:3], (len(paint), 1))
-        )
+        larger_n = np.where(np.abs(ahead_n) > np.abs(behind_n), ahead_n, behind_n)
+        paint = force_colours(larger_n / self._scale_n) / 255
+        banded = np.r_[False, over] | np.r_[over, False]
+        self._dyes = VehicleColours(paint, banded, np.tile(_OVER[:3], (len(paint), 1)))
 
     def at(self, time_s: float) -> VehicleColours:
         return self._dyes

@@ -73,9 +73,8 @@ class Arrows:
         for row, (text, size, colour) in enumerate(arrows):
             way = math.copysign(1.0, size * (ahead_x - x))
             start = np.array([staff_x, top - row * _ROW * text_px])
-            to_edge = (
-                view.size[0] - staff_x if way > 0 else staff_x
-            ) / text_px - 1  # an impact would pass it
+            # The arrow of an impact would otherwise pass the edge of the picture.
+            to_edge = (view.size[0] - staff_x if way > 0 else staff_x) / text_px - 1
             length = max(min(_UNIT * math.sqrt(abs(size)), to_edge), _HEAD)
             for edge, paint, nearer in ((_EDGE, palette.INK, 0.002), (0.0, colour, 0.01)) if size else ():
                 meshes.append(patch(start + way * text_px * _outline(length, edge), paint, nearer))

@@ -33,15 +33,12 @@ class Pit:
         east, north = east / chord_m, north / chord_m
         way, left = (1 if toward >= 0 else -1 for toward in (x * east + y * north, y * east - x * north))
         self.forward, self.leftward = way, left
+        self.mirrored = way != left
         self._axes = np.array([(way * east, way * north), (-left * north, left * east)])
         along_m, aside_m = self._axes @ (xyz_m - self.middle)[:, :2].T
         self._bend = float(aside_m @ along_m**2 / max((along_m**4).sum(), 1.0))
         self._levels = along_m[:: self.forward], xyz_m[:: self.forward, 2]
         self.boxes = boxes_of(cut, rail_m)
-
-    @property
-    def mirrored(self) -> bool:
-        return self.forward != self.leftward
 
     def local(self, xyz_m: Floats) -> tuple[Floats, Floats]:
         along_m, aside_m = self._axes @ (xyz_m[:, :2] - self.middle[:2]).T

@@ -31,9 +31,8 @@ def find_extent(station: Station, hump_index: int | None) -> Extent:
         points = _dense_part(station.geometry.xyz_m[::3])
         middle = points.mean(axis=0)
         axis = np.linalg.eigh((points - middle)[:, :2].T @ (points - middle)[:, :2])[1][:, -1]
-        return Extent(
-            points, math.atan2(axis[1], axis[0]) % math.pi, None, middle, middle, _whole(station, points)
-        )
+        heading = math.atan2(axis[1], axis[0]) % math.pi
+        return Extent(points, heading, None, middle, middle, _whole(station, points))
     hump = station.humps[hump_index]
     routes = [station.route_path(track) for track in hump.bowl_tracks]
     approach = Path(station.geometry, hump.approach)
@@ -42,9 +41,8 @@ def find_extent(station: Station, hump_index: int | None) -> Extent:
     crest = station.node_xyz_m[hump.crests[0]]
     heads = station.node_xyz_m[station.graph.source[[track.darts[0] for track in hump.bowl_tracks]]]
     way = points.mean(axis=0) - crest
-    return Extent(
-        points, math.atan2(way[1], way[0]), hump, crest, heads.mean(axis=0), _whole(station, points)
-    )
+    heading = math.atan2(way[1], way[0])
+    return Extent(points, heading, hump, crest, heads.mean(axis=0), _whole(station, points))
 
 
 def _whole(station: Station, yard: Floats) -> Floats:

@@ -1,5 +1,7 @@
 """The meshes of the ground, out to the horizon, and of the sky."""
 
+from functools import partial
+
 import numpy as np
 
 from gorka.arrays import Ints
@@ -7,7 +9,6 @@ from gorka.scene.drawing import shaders
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
 from gorka.scene.drawing.mesh import Mesh, join, loft, quads, unit
 from gorka.scene.drawing.tiles import Tiled, Tiles
-from gorka.scene.drawing.view import View
 from gorka.scene.terrain.terrain import BLOCK, FAR_M, Terrain
 
 _HORIZON_M = 3e5
@@ -16,22 +17,16 @@ _VERGE_ERROR_M = 1.0
 _VERGE_M = (3.5, 11.0)  # from the track; the ground shader turns from gravel to grass in the middle of this
 
 
-class Landscape:
-    def __init__(self, layers: Layers, terrain: Terrain) -> None:
-        Layer(layers, shaders.SKY, DrawOrder.SKY).set(sky(layers))
-        Layer(layers, shaders.PLAIN, DrawOrder.GROUND).set(_plain(terrain))
-        relief = Relief(terrain)
-        side_m = BLOCK * terrain.cell_m
-        middles = terrain.corner + (relief.corners + BLOCK / 2) * terrain.cell_m
-        tiles = Tiles(np.c_[middles, terrain.height_m(middles)], side_m, 6 * side_m)
-        levels = [
-            (0.7, lambda blocks: relief.mesh(blocks, 1)),
-            (np.inf, lambda blocks: relief.mesh(blocks, 3.5)),
-        ]
-        self._relief = Tiled(Layer(layers, shaders.GROUND, DrawOrder.GROUND), tiles, levels, whole=True)
-
-    def update(self, view: View) -> None:
-        self._relief.update(view)
+def landscape(layers: Layers, terrain: Terrain) -> Tiled:
+    """Add the sky and the plain, and return the ground that has relief."""
+    Layer(layers, shaders.SKY, DrawOrder.SKY).set(sky(layers))
+    Layer(layers, shaders.PLAIN, DrawOrder.GROUND).set(_plain(terrain))
+    relief = Relief(terrain)
+    side_m = BLOCK * terrain.cell_m
+    middles = terrain.corner + (relief.corners + BLOCK / 2) * terrain.cell_m
+    tiles = Tiles(np.c_[middles, terrain.height_m(middles)], side_m, 6 * side_m)
+    levels = [(0.7, partial(relief.mesh, tolerance=1)), (np.inf, partial(relief.mesh, tolerance=3.5))]
+    return Tiled(Layer(layers, shaders.GROUND, DrawOrder.GROUND), tiles, levels, whole=True)
 
 
 class Relief:
@@ -111,6 +106,4 @@ def sky(layers: Layers) -> Mesh:
     )
     dome = loft(np.stack(rings, axis=-1), (0, 0, 0, 0), smooth=True, caps=False)
     blue = 1 - np.exp(-4.5 * np.maximum(dome.points[:, 2:], 0))
-    return Mesh(
-        dome.points + layers.origin, dome.normals, np.repeat(blue, 4, axis=1), dome.triangles[:, ::-1]
-    )
+    return Mesh(dome.points + layers.origin, dome.normals, blue.repeat(4, axis=1), dome.triangles[:, ::-1])

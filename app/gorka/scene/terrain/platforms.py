@@ -11,7 +11,7 @@ from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.lines import leftward
-from gorka.scene.drawing.mesh import Mesh, about, box, join, loft, placed
+from gorka.scene.drawing.mesh import Mesh, about, box, join, loft, placed, rectangle
 from gorka.scene.terrain.clearance import Clearance
 
 EDGE_M, TOP_M = 1.745, 0.2  # from the middle of the track, and above the rail
@@ -73,7 +73,7 @@ def platform_mesh(platform: Platform) -> Mesh:
     width_m = platform.width_m
 
     def slab(across_m: tuple[float, float], up_m: tuple[float, float], rows: slice = slice(None)) -> Floats:
-        corners = [(across_m[i], up_m[j]) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]
+        corners = rectangle(across_m, up_m)
         return np.stack([platform.line(in_m)[rows] + [0, 0, up] for in_m, up in corners], axis=1)
 
     parts = [loft(slab((0.3, width_m - 0.3), (-3, TOP_M)), _DECK)]

@@ -1,5 +1,7 @@
 """Draws the buildings, masts and trees of a layout, with their shadows."""
 
+from functools import partial
+
 import numpy as np
 
 from gorka.arrays import Floats, Ints
@@ -9,7 +11,6 @@ from gorka.scene.drawing.lines import forward
 from gorka.scene.drawing.mesh import EMPTY, Mesh, join, placed
 from gorka.scene.drawing.shadows import halos, patches, shadows
 from gorka.scene.drawing.tiles import Tiled, Tiles
-from gorka.scene.drawing.view import View
 from gorka.scene.terrain import buildings as models
 from gorka.scene.terrain.placement import SceneryLayout
 from gorka.scene.terrain.platforms import platform_mesh
@@ -31,12 +32,9 @@ class Scenery:
         self._glows = join([halos(high, 5.0, _GLARE[:3]), halos(layout.lamps, 2.2, _GLARE[:3])])
         self._thrown: Floats | None = None
         trees, heights = layout.trees, layout.tree_heights_m
-        levels = [
-            (0.3, lambda which: self._trees(which, True)),
-            (np.inf, lambda which: self._trees(which, False)),
-        ]
-        self._woods = Tiled(Layer(layers, shaders.SOLID), Tiles(trees, heights, 200), levels)
-        self._models = {fine: models.tree(fine) for fine in (False, True)}
+        fine, plain = (partial(self._trees, models.tree(is_fine)) for is_fine in (True, False))
+        levels = [(0.3, fine), (np.inf, plain)]
+        self.woods = Tiled(Layer(layers, shaders.SOLID), Tiles(trees, heights, 200), levels)
 
     def relight(self) -> None:
         self._halos.set(self._glows if self._layers.light.lamps else EMPTY)
@@ -44,9 +42,6 @@ class Scenery:
         if self._thrown is None or (throw != self._thrown).any():
             self._thrown = throw
             self._shadows.set(self._patches(throw))
-
-    def update(self, view: View, detail: float) -> None:
-        self._woods.update(view, detail)
 
     def _patches(self, throw: Floats) -> Mesh:
         built, trees, heights = self._layout.buildings, self._layout.trees, self._layout.tree_heights_m
@@ -57,8 +52,8 @@ class Scenery:
         crowns = shadows(throw, trees + _ON_GROUND, away, high_m * [0.35, 0.35, 0.7], 0.4 * high_m, 0.3)
         return join([patches(*houses), patches(*crowns)])
 
-    def _trees(self, which: Ints, fine: bool) -> Mesh:
+    def _trees(self, tree: Mesh, which: Ints) -> Mesh:
         slim = 0.8 + 0.1 * (which % 5)
         scale = self._layout.tree_heights_m[which, None] * np.c_[slim, slim, np.ones(len(which))]
         paint = np.array(palette.FOLIAGE)[which % len(palette.FOLIAGE)]
-        return placed(self._models[fine], self._layout.trees[which], which, scale, paint)
+        return placed(tree, self._layout.trees[which], which, scale, paint)

@@ -55,9 +55,7 @@ class HumpSignals:
         self._pushing_ms = 0.0
         self._layers, self._halos = layers, Layer(layers, shaders.HALO, DrawOrder.HALOS)
         self._drawn: tuple[View, float, bool] | None = None
-        self._places = np.array([[s.lamp(index) for index in range(3)] for s in self.signals]).reshape(
-            -1, 3, 3
-        )
+        self._places = np.reshape([[s.lamp(index) for index in range(3)] for s in self.signals], (-1, 3, 3))
         self._pixel_m = layers.visibility.add(self._places[:, 1], _GLOW_M)
 
     def show(self, state: State) -> None:

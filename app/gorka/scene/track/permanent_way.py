@@ -43,7 +43,7 @@ class PermanentWay:
         self._ribbons = [
             ribbons(shaders.SLEEPERS, DrawOrder.SLEEPERS, self._bed, far_bed),
             ribbons(shaders.BALLAST, DrawOrder.BALLAST, self._ballast, far_ballast),
-            ribbons(shaders.RAILS, DrawOrder.RAILS, self._heads, (0.95, self._far_heads)),
+            ribbons(shaders.RAILS, DrawOrder.RAILS, self._near_heads, (0.95, self._far_heads)),
         ]
         solids = [(shaders.SLEEPERS_PIXEL_M, self._close), (shaders.WEBS_PIXEL_M, self._webs)]
         self._solids = Tiled(Layer(layers, shaders.TRACK), close, solids)
@@ -76,17 +76,15 @@ class PermanentWay:
             (pieces.only(~self._blades[pieces.start, side]), (2 * side - 1) * self._rail_m) for side in (0, 1)
         ]
 
-    def _heads(self, pieces: Pieces) -> Mesh:
+    def _heads(self, rails: list[tuple[Pieces, float]]) -> Mesh:
         bright = palette.sheer(palette.RAIL_HEAD, 1)
-        return join(
-            self._lines.ribbon(own, left, 0, RAIL_HALF_M, bright) for own, left in self._rails(pieces)
-        )
+        return join(self._lines.ribbon(own, left, 0, RAIL_HALF_M, bright) for own, left in rails)
+
+    def _near_heads(self, pieces: Pieces) -> Mesh:
+        return self._heads(self._rails(pieces))
 
     def _far_heads(self, coarse: Ints) -> Mesh:
-        pieces, bright = self._coarse.only(coarse), palette.sheer(palette.RAIL_HEAD, 1)
-        return join(
-            self._lines.ribbon(pieces, side * self._rail_m, 0, RAIL_HALF_M, bright) for side in (-1, 1)
-        )
+        return self._heads([(self._coarse.only(coarse), side * self._rail_m) for side in (-1, 1)])
 
     def _webs(self, fine: Ints) -> Mesh:
         section = np.array([(-0.07, BALLAST_TOP_M), (-0.02, -0.01), (0.02, -0.01), (0.07, BALLAST_TOP_M)])

@@ -26,9 +26,7 @@ _LAMP_SIZES = np.array([0.7, 1.0])
 # The largest pixel at which each is drawn. From afar a yard would be all red dots, so only clear ones stay.
 _BODY_PIXEL_M, _REACH_M = 0.45, np.array([0.45, 2.0, 2.0])
 # Of each `Aspect`, on a train signal and on a shunting signal.
-_COLOURS = np.array([(stop, palette.GO, palette.LUNAR) for stop in (palette.STOP, palette.NO_SHUNTING)])[
-    ..., :3
-]
+_COLOURS = np.array([(stop, palette.GO, palette.LUNAR) for stop in (palette.STOP, palette.NO_SHUNTING)])
 _STRIP_HALF_M, _STRIP_LEVEL_M = 0.42, -0.13
 _STRIP_COLOURS = np.array([palette.sheer(own, 0.7) for own in (palette.STOP, palette.GO, palette.LUNAR)])
 
@@ -67,7 +65,7 @@ class RouteSignals:
         aspects, build, at = self._aspects[seen], sites.tall[seen].astype(np.int64), sites.feet[seen]
         at[:, 2] += _LAMPS_M[build, aspects]
         scale = _LAMP_SIZES[build, None]
-        paint = _COLOURS[sites.shunting[seen].astype(np.int64), aspects]
+        paint = _COLOURS[sites.shunting[seen].astype(np.int64), aspects, :3]
         self._lamps.show(self._lamps.copies(self._lamp, at, sites.heading[seen], scale=scale, paint=paint))
         self._halos.set(halos(at, HALO_M * _LAMP_SIZES[build], paint) if dark else EMPTY)
 

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gorka.arrays import Bools, Floats, Ints
+from gorka.arrays import Bools, Floats
 from gorka.model.track.graph import Node
 from gorka.model.track.station import Station
 from gorka.recording.state.playback import State
@@ -28,14 +28,13 @@ _WEB = box(about(0.5), about(0.02), (BALLAST_TOP_M, -0.015), palette.RAIL_SIDE)
 class Switches:
     def __init__(self, layers: Layers, station: Station, lines: Lines) -> None:
         graph, geometry = station.graph, station.geometry
-        self._station, self._rail_m = station, station.gauge_m / 2 + RAIL_HALF_M
-        self.nodes = np.array([i for i, node in enumerate(graph.nodes) if node.kind.is_switch], np.int64)
+        self._rail_m = station.gauge_m / 2 + RAIL_HALF_M
         darts = np.arange(len(graph.source))
         length_m = geometry.length_m[darts >> 1]
         xyz, heading = along_darts(geometry, darts, np.minimum(length_m[:, None], [0, 20]))
         self._leaving = heading[:, 0]
         self._bearing = np.arctan2(*(xyz[:, 1] - xyz[:, 0]).T[1::-1])
-        blades = [blade for node in self.nodes for blade in self._blades(graph.nodes[node])]
+        blades = [blade for node in graph.nodes if node.kind.is_switch for blade in self._blades(node)]
         self._dart, self._side, self._passes = np.array(blades, np.int64).reshape(-1, 3).T
         self._node = graph.source[self._dart]
 
@@ -49,6 +48,7 @@ class Switches:
         self._line = along_darts(
             geometry, self._dart, (rows * length_m[self._dart] / cells)[:, None] * _ALONG
         )
+        self.bars = self._node, self._line[0][:, [0, -1]]  # the node, and the toe and the heel, of each blade
 
         lit_m = np.minimum(length_m[self._dart], _LIGHT_M)
         self._light = along_darts(geometry, self._dart, lit_m[:, None] * _ALONG)
@@ -63,11 +63,6 @@ class Switches:
         self._view: View | None = None
         self._near = self._close = np.zeros(0, np.int64)
         self._drawn: tuple[bytes, ...] | None = None
-
-    @property
-    def bars(self) -> tuple[Ints, Floats]:
-        """Return the node, and the toe and the heel, of every blade."""
-        return self._node, self._line[0][:, [0, -1]]
 
     def machines(self) -> tuple[Floats, Floats]:
         """Return the place and the heading of the toe of each switch."""

@@ -18,7 +18,7 @@ _STRIDE_M, _SWING_RAD = 1.3, 0.42  # of two steps
 _LARGEST_PIXEL_M = 0.3
 # Of the body, the legs and the arms: leftward and up to the joint, and which way each swings.
 _JOINTS = np.array([(0, 0, 0), (0.1, 0.88, 1), (-0.1, 0.88, -1), (0.28, 1.42, -0.8), (-0.28, 1.42, 0.8)])
-_CLOTH, _SKIN = palette.colour("2c3a52"), palette.colour("d2a586")
+_CLOTH = palette.colour("2c3a52")
 
 
 class CrewWalks:
@@ -102,7 +102,7 @@ def _body() -> Mesh:
                 box(about(0.135), about(0.215), about(0.03, z), palette.glow(palette.WHITE))
                 for z in (1.0, 1.18)
             ),
-            turned(2, (0, 0, 0), [(1.48, 0.06), (1.56, 0.1), (1.7, 0.105)], _SKIN, 8, False),
+            turned(2, (0, 0, 0), [(1.48, 0.06), (1.56, 0.1), (1.7, 0.105)], palette.SKIN, 8, False),
             turned(2, (0, 0, 0), [(1.67, 0.15), (1.7, 0.125), (1.77, 0.1), (1.81, 0.04)], palette.WHITE, 8),
         ]
     )
@@ -114,5 +114,5 @@ def _leg() -> Mesh:
 
 
 def _arm() -> Mesh:
-    hand = box(about(0.04), about(0.04), (-0.64, -0.52), _SKIN)
+    hand = box(about(0.04), about(0.04), (-0.64, -0.52), palette.SKIN)
     return join([box(about(0.06), about(0.06), (-0.52, 0.04), palette.VEST), hand])

@@ -28,7 +28,7 @@ Point = tuple[float, float]
 
 class LoadLayer:
     def __init__(self, layers: Layers, recording: Recording) -> None:
-        self._layers, self._copies, self._shown = layers, Instances(layers), False
+        self._layers, self._copies = layers, Instances(layers)
         self.revise(recording)
         kinds = dict.fromkeys(
             (load.shape, load.size_m) for load in map(self._loads.load, self._loads.until_s)
@@ -56,9 +56,8 @@ class LoadLayer:
             pivots_m = state.pivots_m[wagons].repeat([len(table) for table in tables], axis=0)
             table = self._in_station(np.concatenate(tables), pivots_m)
             self._copies.show(table[sift(table)] if sift else table)
-        elif self._shown:
+        else:
             self._copies.show()
-        self._shown = bool(tables)
 
     def _in_station(self, table: NDArray, pivots_m: Floats) -> NDArray:
         way = pivots_m[:, 0] - pivots_m[:, 1]

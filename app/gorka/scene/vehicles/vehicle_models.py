@@ -1,6 +1,6 @@
 """The meshes of all vehicles of a recording. Like vehicles share them, so they are few."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from functools import cache
 from itertools import groupby
 
@@ -32,15 +32,16 @@ class VehicleModels:
         loads, cabs = LoadPeriods(work, model), _cab_ends(work.recording).tolist()
         self.periods = [loads.periods(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
         shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.periods]
-        self.fine, self.plain = (_numbers(model(body, s, fine) for s in shapes) for fine in (True, False))
+        self.fine = np.array([model(body, shape, True) for shape in shapes], int)
+        self.plain = np.array([model(body, shape, False) for shape in shapes], int)
         # In each period of a vehicle's load: its far model, and its band.
         self.far = [
             [(model(distant_body, s.shape), model(band, s.shape._replace(tint=None))) for s in own]
             for own in self.periods
         ]
         bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
-        self.bogie = _numbers(model(gear.bogie, *kind, gauge_m) for kind in bogies)
-        self.plain_bogie = _numbers(model(gear.plain_bogie, *kind, gauge_m) for kind in bogies)
+        self.bogie = np.array([model(gear.bogie, *kind, gauge_m) for kind in bogies], int)
+        self.plain_bogie = np.array([model(gear.plain_bogie, *kind, gauge_m) for kind in bogies], int)
         self.wheelset = model(gear.wheelset, gauge_m)
 
         self.paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
@@ -61,10 +62,6 @@ class VehicleModels:
         for kind in set(bogies):
             places = gear.axle_places(*kind)
             self.axles_m[[own == kind for own in bogies], : len(places)] = places
-
-
-def _numbers(models: Iterable[int]) -> Ints:
-    return np.fromiter(models, np.int64)
 
 
 def _cab_ends(recording: Recording) -> Ints:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Floats, Ints
-from gorka.scene.drawing.layers import HEADING, MODEL, PITCH, SCALE, X
+from gorka.scene.drawing.layers import HEADING, MODEL, PITCH, SCALE, X, Y, Z
 from gorka.scene.vehicles.load_periods import AHEAD, LEFT, MODELS, SIZE, UP, LoadPeriod
 
 
@@ -60,8 +60,8 @@ class WagonLoads:
         ahead_m, left_m, up_m, pitch = parts[:, AHEAD], parts[:, LEFT], parts[:, UP], table[:, PITCH]
         level_m, cos, sin = ahead_m + up_m * pitch, np.cos(table[:, HEADING]), np.sin(table[:, HEADING])
         table[:, X] += level_m * cos - left_m * sin
-        table[:, X + 1] += level_m * sin + left_m * cos
-        table[:, X + 2] += up_m - ahead_m * pitch
+        table[:, Y] += level_m * sin + left_m * cos
+        table[:, Z] += up_m - ahead_m * pitch
         table[:, SCALE], table[:, MODEL] = parts[:, SIZE], parts[:, MODELS]
         if fine:
             table[: ends[fine - 1], MODEL] = parts[: ends[fine - 1], MODELS + 1]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from pydantic import ValidationError
 
 from gorka.arrays import Floats
 from gorka.model.errors import InputError
@@ -48,8 +49,6 @@ def _levelled_by_humps(station: Station) -> set[int]:
 
 def rebuilt(spec: StationSpec) -> Station:
     """Check it as its file would be checked."""
-    from pydantic import ValidationError
-
     try:
         station = compile_station(StationSpec.model_validate(spec.model_dump()))
         check_structure(station, station.spec)

@@ -105,6 +105,7 @@ class FanShape:
         self._spacing_m = float(np.diff(tracks).min())
         self._root = self._widest(groups)
         self.trunk_y_m = self._root.y_m
+        self.length_m = self._root.depth_m
 
     def blades_x_m(self) -> list[float]:
         """Return the x of each track's last turnout."""
@@ -114,10 +115,6 @@ class FanShape:
             return [x for part in parts[::-1] for x in part]
 
         return walk(self._root, 0.0)
-
-    @property
-    def length_m(self) -> float:
-        return self._root.depth_m
 
     def add_to(self, plan: TrackPlan, prefix: str, frame: Placement) -> ThroatPorts:
         def add(branch: _Branch, x_m: float) -> ThroatPorts:

@@ -17,6 +17,7 @@ from gorka.stations.generate.track_plan import (
     TrackPlan,
     Turnout,
     ahead,
+    ladder_legs,
     tangent_m,
 )
 
@@ -98,10 +99,7 @@ class _Ladder:
 
     def corners(self) -> list[Point]:
         """Return where each track leaves the ladder, from the blades on the road."""
-        turnout = _turnout(self.road)
-        offsets_m = [abs(y_m - self.road.y_m) for y_m in self.levels_m]
-        tangent = tangent_m(turnout.angle_rad, turnout.radius_m)
-        return [(tangent + offset_m / math.tan(turnout.angle_rad), offset_m) for offset_m in offsets_m]
+        return _turnout(self.road).ladder_corners([abs(y_m - self.road.y_m) for y_m in self.levels_m])
 
     def fouling_m(self) -> dict[float, float]:
         """Return how far from the blades on the road each track is clear, by its y."""
@@ -112,25 +110,16 @@ class _Ladder:
 
     def draw(self, drawing: Drawing, x_m: float, yard: GroupSpec) -> dict[float, Port]:
         """Return the port of each track, by its y."""
-        road, plan, turnout = self.road, drawing.plan, _turnout(self.road)
-        angle, radius_m = turnout.angle_rad, turnout.radius_m
-        tangent = tangent_m(angle, radius_m)
+        road = self.road
         north = 1 if self.levels_m[-1] > road.y_m else -1
         frame = Placement(x_m, road.y_m, 1 if self.eastward else -1, north)
         goes_on = yard.west == yard.east or not road.stops_at(drawing.part, east=self.eastward)
         leg = drawing.branch(road, x_m, self.eastward, goes_on)
-        switches, ports = [leg.node] * goes_on, [leg] * yard.in_line
-        onward, corners = leg.through(frame.place((tangent, 0)), radius_m=radius_m), self.corners()
-        for corner in corners[yard.in_line : -1]:
-            blades, leg = plan.turnout("S", frame.place(ahead(corner, angle, -tangent)))
-            plan.join(onward, blades)
-            ports.append(leg.through(frame.place(corner), radius_m=radius_m))
-            switches.append(leg.node)
-            onward = leg
-        ports.append(onward.through(frame.place(corners[-1]), radius_m=radius_m))
+        legs = ladder_legs(drawing.plan, "S", frame, leg, self.corners()[yard.in_line :], _turnout(road))
+        switches = [leg.node] * goes_on + [port.node for port in legs[:-1]]
         numbers = yard.west_switches if self.eastward else yard.east_switches
         drawing.numbers.update(zip(switches, numbers, strict=False))
-        return dict(zip(self.levels_m, ports, strict=True))
+        return dict(zip(self.levels_m, [leg] * yard.in_line + legs, strict=True))
 
 
 def draw_yard(

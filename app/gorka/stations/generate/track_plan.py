@@ -26,6 +26,11 @@ class Turnout:
         left = self.angle_rad / 2 if self.symmetrical else self.angle_rad * to_left
         return left, left - self.angle_rad
 
+    def ladder_corners(self, offsets_m: Sequence[float]) -> list[Point]:
+        """Return where tracks so far aside leave a ladder, from its first blades."""
+        tangent = tangent_m(self.angle_rad, self.radius_m)
+        return [(tangent + offset_m / math.tan(self.angle_rad), offset_m) for offset_m in offsets_m]
+
 
 HUMP_TURNOUT = Turnout(math.atan(1 / 6), 17.5, symmetrical=True)
 YARD_TURNOUT = Turnout(math.atan(1 / 9), 31.0)
@@ -141,15 +146,23 @@ def _rounded(values: Sequence[float]) -> list[float]:
     return [round(value, 3) + 0.0 for value in values]  # adding 0.0 clears the sign of -0.0
 
 
-def ladder(plan: TrackPlan, prefix: str, frame: Placement, count: int, spacing_m: float) -> ThroatPorts:
-    """Add a ladder of two or more tracks. The first runs straight on from the trunk, the rest to its left."""
-    angle, tangent = YARD_TURNOUT.angle_rad, tangent_m(YARD_TURNOUT.angle_rad)
-    corners = [(tangent + i * spacing_m / math.tan(angle), i * spacing_m) for i in range(count)]
-    trunk, leg = plan.turnout(prefix, frame.place((0, 0)))
-    tracks, onward = [leg], leg.through(frame.place(corners[0]))
-    for corner in corners[1:-1]:
+def ladder_legs(
+    plan: TrackPlan, prefix: str, frame: Placement, first: Port, corners: Sequence[Point], turnout: Turnout
+) -> list[Port]:
+    """Lay a ladder from the leg of its first turnout. Return the port of the track at each corner."""
+    angle, radius_m = turnout.angle_rad, turnout.radius_m
+    tangent = tangent_m(angle, radius_m)
+    tracks, onward = [], first.through(frame.place((tangent, 0)), radius_m=radius_m)
+    for corner in corners[:-1]:
         blades, leg = plan.turnout(prefix, frame.place(ahead(corner, angle, -tangent)))
         plan.join(onward, blades)
-        tracks.append(leg.through(frame.place(corner)))
+        tracks.append(leg.through(frame.place(corner), radius_m=radius_m))
         onward = leg
-    return ThroatPorts(trunk, (*tracks, onward.through(frame.place(corners[-1]))))
+    return [*tracks, onward.through(frame.place(corners[-1]), radius_m=radius_m)]
+
+
+def ladder(plan: TrackPlan, prefix: str, frame: Placement, count: int, spacing_m: float) -> ThroatPorts:
+    """Add a ladder of two or more tracks. The first runs straight on from the trunk, the rest to its left."""
+    corners = YARD_TURNOUT.ladder_corners([i * spacing_m for i in range(1, count)])
+    trunk, leg = plan.turnout(prefix, frame.place((0, 0)))
+    return ThroatPorts(trunk, (leg, *ladder_legs(plan, prefix, frame, leg, corners, YARD_TURNOUT)))

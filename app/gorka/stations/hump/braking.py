@@ -102,11 +102,15 @@ class Braking:
                 self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
                 count += stretch.routes
 
-    def open_roomy(self, lack_m: Floats) -> None:
-        self._open(lack_m, _ROOMY_M)
+    def open_roomy(self, lack_m: Floats, least_m: float = _ROOMY_M) -> None:
+        lack_m = lack_m.copy()
+        for stretch in self._room.descent:
+            while lack_m[stretch.routes].max() > 0 and _span_m(room_m := self._next_room(stretch)) >= least_m:
+                self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
+                lack_m[stretch.routes] -= self.descent[-1].rating_m
 
     def open_cramped(self, lack_m: Floats) -> None:
-        self._open(lack_m, SHORTEST_M)
+        self.open_roomy(lack_m, SHORTEST_M)
 
     def lengthen(self, lack_m: Floats) -> None:
         lack_m = lack_m.copy()
@@ -139,13 +143,6 @@ class Braking:
             if ahead and _first_fit(track, ahead.end_m + 2, BOWL_UNIT_M):
                 self.ahead[index] = ahead
                 self.bowl[index] = self._bowl_position(track, max(ahead.end_m + 2, self._earliest_m))
-
-    def _open(self, lack_m: Floats, least_m: float) -> None:
-        lack_m = lack_m.copy()
-        for stretch in self._room.descent:
-            while lack_m[stretch.routes].max() > 0 and _span_m(room_m := self._next_room(stretch)) >= least_m:
-                self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
-                lack_m[stretch.routes] -= self.descent[-1].rating_m
 
     def _next_room(self, stretch: PlainStretch) -> tuple[float, float]:
         """Return the room for one more position. A long edge takes several, the first near the crest."""

@@ -7,7 +7,7 @@ import numpy as np
 from gorka.arrays import Bools, Floats
 from gorka.model.track.fouling import Fouling
 from gorka.model.track.geometry import Path
-from gorka.model.track.station import BowlTrack, Hump, Station
+from gorka.model.track.station import Hump, Station
 from gorka.stations.hump.runners import STEP_M, bend_losses
 
 BEFORE_BLADES_M = 6.0  # a switch's track section begins here
@@ -51,28 +51,20 @@ def find_retarder_room(station: Station, hump: Hump) -> RetarderRoom:
     tracks = []
     for track, route in zip(hump.bowl_tracks, routes, strict=True):
         head = len(track.route) - len(track.darts)
-        for index in range(head):
-            if track.route[index] not in descent:
-                free_m = _free_m(station, route, index)
-                clear_m = _clear_m(fouling, route, free_m)
-                descent[track.route[index]] = _stretch(hump, route, index, free_m, clear_m)
-        tracks.append(_bowl_stretches(station, hump, track, route, fouling))
+        fouling_m = route.bounds_m[head] + (fouling.clear_stretch_m(track.darts) or (0.0, 0.0))[0]
+        own = []
+        for index, dart in enumerate(track.route):
+            free_m = _free_m(station, route, index)
+            if index >= head:
+                clear_m = max(free_m[0], fouling_m + 1), free_m[1]
+                own.append(_stretch(hump, route, index, free_m, clear_m))
+            elif dart not in descent:
+                descent[dart] = _stretch(hump, route, index, free_m, _clear_m(fouling, route, free_m))
+        tracks.append(tuple(own))
     farthest_m = max(track[0].clear_m[0] for track in tracks) + _SEARCHED_M
     bends = [bend_losses(station.graph, route, int(farthest_m / STEP_M)) for route in routes]
     from_crest = sorted(descent.values(), key=lambda stretch: stretch.start_m)
     return RetarderRoom(tuple(from_crest), tuple(tracks), np.array(bends).T)
-
-
-def _bowl_stretches(
-    station: Station, hump: Hump, track: BowlTrack, route: Path, fouling: Fouling
-) -> tuple[PlainStretch, ...]:
-    head = len(track.route) - len(track.darts)
-    fouling_m = route.bounds_m[head] + (fouling.clear_stretch_m(track.darts) or (0.0, 0.0))[0]
-    found = []
-    for index in range(head, len(track.route)):
-        first_m, last_m = _free_m(station, route, index)
-        found.append(_stretch(hump, route, index, (first_m, last_m), (max(first_m, fouling_m + 1), last_m)))
-    return tuple(found)
 
 
 def _stretch(

@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 from scipy import sparse
 from scipy.spatial import cKDTree
 
-from gorka.arrays import Bools, Floats, Ints
+from gorka.arrays import Bools, Floats, Ints, ranges
 from gorka.model.track.station import Station
 from gorka.stations.maps.projection import as_places, as_xy
 
@@ -22,9 +22,9 @@ class HeightGrid:
         graph = station.graph
         cells = np.maximum(np.ceil(graph.length_m / step_m), 2).astype(np.int64)
         self.first = np.r_[0, np.cumsum(cells + 1)]
-        self.edge = np.repeat(np.arange(len(cells)), cells + 1)
+        steps, self.edge = ranges(np.zeros_like(cells), cells + 1)
         self.span_m = (graph.length_m / cells)[self.edge]
-        self.offset_m = (np.arange(self.first[-1]) - self.first[self.edge]) * self.span_m
+        self.offset_m = steps * self.span_m
         self.ends = np.c_[self.first[:-1], self.first[1:] - 1].ravel()  # [dart] the row at its source
         self.unknown = len(graph.nodes) + np.arange(self.first[-1])
         self.unknown[self.ends] = graph.source
@@ -53,9 +53,8 @@ class HeightGrid:
     def breaks(self) -> tuple[sparse.csr_array, Floats]:
         """Return the change of gradient at every point and through every pass, and the length that it has."""
         inner = np.setdiff1d(np.arange(len(self.edge)), self.ends)
-        passes = np.array(
-            [p for node in self.station.graph.nodes for p in node.passes], dtype=np.int64
-        ).reshape(-1, 2)
+        pairs = [pair for node in self.station.graph.nodes for pair in node.passes]
+        passes = np.array(pairs, dtype=np.int64).reshape(-1, 2)
         one, other = (np.r_[inner, self.ends[passes[:, side]]] for side in (0, 1))
         inward = 1 - 2 * (passes & 1)
         change = self.gradients(one, np.r_[np.ones_like(inner), inward[:, 0]])

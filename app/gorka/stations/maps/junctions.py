@@ -15,11 +15,11 @@ from gorka.stations.maps.ends import MARK_M, add_trunks, find_ends
 from gorka.stations.maps.network import Network
 from gorka.stations.maps.projection import Projection, as_xy
 from gorka.stations.maps.railway_map import Mark, MarkKind, Notes
+from gorka.stations.maps.weld import SHARPEST_KINK_RAD
 
 Pass = tuple[int, int]  # two darts that leave one node
 
 _WIDEST_TURN_RAD = np.radians(40)  # turnouts are under 13°, but maps are drawn coarsely
-_WIDEST_KINK_RAD = np.radians(80)
 _WIDEST_SLIP_RAD = np.radians(14)
 _SCISSORS_M = 70.0
 
@@ -83,7 +83,7 @@ def _turn(network: Network, pair: Pass, reach_m: float = 12.0) -> float:
 def _passes(
     network: Network, leaving: dict[int, list[int]], darts: list[int], tag: MarkKind | None
 ) -> list[Pass]:
-    widest = _WIDEST_KINK_RAD if len(darts) == 2 else _WIDEST_TURN_RAD
+    widest = SHARPEST_KINK_RAD if len(darts) == 2 else _WIDEST_TURN_RAD
     turns = {pair: _turn(network, pair) for pair in combinations(darts, 2)}
     passes = sorted((pair for pair in turns if turns[pair] < widest), key=turns.__getitem__)
     if len(darts) != 4 or len(passes) < 3:

@@ -1,6 +1,6 @@
 """Sparse least squares with soft bounds and Huber loss, by iterative reweighting."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -12,8 +12,7 @@ _ROUNDS = 25
 _SETTLED = 0.02
 
 
-@dataclass(frozen=True, eq=False)
-class Constraint:
+class Constraint(NamedTuple):
     """Each row of `matrix`, applied to the unknowns, should lie between `low` and `high`."""
 
     matrix: sparse.csr_array
@@ -25,15 +24,11 @@ class Constraint:
 
 def solve(constraints: list[Constraint], fixed: Floats) -> Floats:
     """Return the unknowns that violate the constraints least. `fixed` is NaN for those that are free."""
-    matrix = sparse.vstack([constraint.matrix for constraint in constraints], format="csr")
+    matrices, *figures = zip(*constraints, strict=True)
+    matrix = sparse.vstack(matrices, format="csr")
     weight, low, high, huber_delta = (
-        np.concatenate(
-            [
-                np.broadcast_to(getattr(constraint, key), constraint.matrix.shape[:1])
-                for constraint in constraints
-            ]
-        )
-        for key in ("weight", "low", "high", "huber_delta")
+        np.concatenate([np.full(own.shape[0], each) for own, each in zip(matrices, column, strict=True)])
+        for column in figures
     )
     free, values = np.isnan(fixed), np.nan_to_num(fixed)
     if not free.any():

@@ -41,9 +41,6 @@ class TrackRun:
         chord = self.at(offset_m + 3) - self.at(offset_m - 3)
         return chord / (abs(chord) or 1)
 
-    def reversed(self) -> "TrackRun":
-        return TrackRun(self.end, self.start, self.points[::-1], self.traits)
-
 
 @dataclass
 class Network:
@@ -69,7 +66,8 @@ class Network:
         return run.start if dart & 1 else run.end
 
     def directed(self, dart: int) -> TrackRun:
-        return self.runs[dart >> 1].reversed() if dart & 1 else self.runs[dart >> 1]
+        run = self.runs[dart >> 1]
+        return TrackRun(run.end, run.start, run.points[::-1], run.traits) if dart & 1 else run
 
     def bearing(self, dart: int, reach_m: float = 12.0) -> complex:
         """Return the direction in which a dart leaves its node, over a length that evens out small errors."""

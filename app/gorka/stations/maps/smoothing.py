@@ -4,8 +4,6 @@ Every run gets a corner on the axis of each of its nodes, which makes all passes
 and axes are eased by least squares: stiff where a curve is too sharp, and held near the mapped place.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 from scipy import sparse
@@ -25,20 +23,11 @@ _CLOSEST_CORNERS_M = 5.0
 _ROUNDS = 6
 
 
-@dataclass(frozen=True)
-class _Polygons:
-    """The points of all runs, one after another, as a linear function of the unknowns."""
-
-    of_unknowns: sparse.csr_array  # [point, unknown]
-    mapped: Places  # [point] where each lies on the map's line
-    owner: Ints  # [point] its run
-
-
 def smooth(network: Network, junctions: dict[int, Junction]) -> None:
     """Replace the points of every run by the corners of its smooth plan."""
-    polygons = _polygons(network, _axes(junctions))
-    points = _eased(polygons)
-    parts = np.split(points, np.flatnonzero(np.diff(polygons.owner)) + 1)
+    of_unknowns, mapped, owner = _polygons(network, _axes(junctions))
+    points = _eased(of_unknowns, mapped, owner)
+    parts = np.split(points, np.flatnonzero(np.diff(owner)) + 1)
     for index, (run, part) in enumerate(zip(network.runs, parts, strict=True)):
         network.runs[index] = TrackRun(run.start, run.end, _without_straight_corners(part), run.traits)
         network.places[run.start], network.places[run.end] = complex(part[0]), complex(part[-1])
@@ -58,7 +47,11 @@ def _axes(junctions: dict[int, Junction]) -> dict[int, tuple[int, int]]:
     return axes
 
 
-def _polygons(network: Network, axes: dict[int, tuple[int, int]]) -> _Polygons:
+def _polygons(network: Network, axes: dict[int, tuple[int, int]]) -> tuple[sparse.csr_array, Places, Ints]:
+    """Return the points of all runs, one after another.
+
+    Each has a row in a linear function of the unknowns, a place on the map's line, and its run.
+    """
     unknowns: dict[tuple[str, int], int] = {}
     entries: list[tuple[int, int, float]] = []
     mapped: list[complex] = []
@@ -83,7 +76,7 @@ def _polygons(network: Network, axes: dict[int, tuple[int, int]]) -> _Polygons:
         add_handle(2 * index + 1, run.end, last_m, run.at(run.length_m - last_m))
         add(index, run.points[-1], ("node", run.end, 1))
     rows, columns, factors = zip(*entries, strict=True)
-    return _Polygons(sparse.csr_array((factors, (rows, columns))), np.array(mapped), np.array(owner))
+    return sparse.csr_array((factors, (rows, columns))), np.array(mapped), np.array(owner)
 
 
 def _corners(points: Places) -> tuple[list[complex], float, float]:
@@ -100,31 +93,31 @@ def _corners(points: Places) -> tuple[list[complex], float, float]:
     return corners, min(first_m * share, _HANDLE_M), min(last_m * share, _HANDLE_M)
 
 
-def _eased(polygons: _Polygons) -> Places:
+def _eased(of_unknowns: sparse.csr_array, mapped: Places, owner: Ints) -> Places:
     """Curvature and shift both cost a high power of themselves, so that the worst of each counts most."""
-    count, points = len(polygons.mapped), polygons.mapped
-    spans = np.maximum(np.abs(np.diff(points)), 0.05)
-    inner = np.flatnonzero(polygons.owner[2:] == polygons.owner[:-2])  # the side before each corner
+    count = len(mapped)
+    spans = np.maximum(np.abs(np.diff(mapped)), 0.05)
+    inner = np.flatnonzero(owner[2:] == owner[:-2])  # the side before each corner
     sides = sparse.diags_array([-1 / spans, 1 / spans], offsets=[0, 1], shape=(count - 1, count)).tocsr()
-    turns = (sides[inner + 1] - sides[inner]) @ polygons.of_unknowns
+    turns = (sides[inner + 1] - sides[inner]) @ of_unknowns
     is_corner = np.isin(np.arange(count), inner + 1)
     room = spans / np.where(is_corner[:-1] & is_corner[1:], 2, 1)
     arc_m = 2 * np.minimum(np.minimum(room[inner], room[inner + 1]), 2 * _HANDLE_M)
-    spans *= np.diff(polygons.owner) == 0
+    spans *= np.diff(owner) == 0
     carried_m = np.minimum(np.r_[0, spans] + np.r_[spans, 0], 200) / 2
     # An arc passes inside its corner, so the corner belongs a little outside the mapped point.
     inset = sparse.csr_array((arc_m / 16, (inner + 1, np.arange(len(inner)))), (count, len(inner)))
-    on_curve = polygons.of_unknowns + inset @ turns
+    on_curve = of_unknowns + inset @ turns
     stiffness, hold = np.ones(len(inner)), np.ones(count)
     for _ in range(_ROUNDS):
         held = on_curve.T * (hold * carried_m / _SHIFT_M**2)
         bent = turns.T * (stiffness * _BENDING * _RADIUS_M**2 / arc_m)
-        solution = splu((held @ on_curve + bent @ turns).tocsc()).solve(held @ as_xy(polygons.mapped))
+        solution = splu((held @ on_curve + bent @ turns).tocsc()).solve(held @ as_xy(mapped))
         sharpness = np.abs(as_places(turns @ solution)) / arc_m * _RADIUS_M
-        shift = np.abs(as_places(on_curve @ solution) - polygons.mapped) / _SHIFT_M
+        shift = np.abs(as_places(on_curve @ solution) - mapped) / _SHIFT_M
         stiffness = stiffness**0.6 * (1 + (2 * sharpness) ** 3) ** 0.4
         hold = hold**0.6 * (1 + shift**3) ** 0.4
-    return as_places(polygons.of_unknowns @ solution)
+    return as_places(of_unknowns @ solution)
 
 
 def _without_straight_corners(points: Places) -> Places:

@@ -17,7 +17,7 @@ from gorka.stations.maps.railway_map import Notes, RailwayMap
 _SNAP_M = 1.0  # far less than the distance between two tracks
 _SLIVER_M = 5.0
 _EDGE_OF_MAP_DEG = (5e-4, 1e-4)  # for a running line, and for other track
-_SHARPEST_KINK_RAD = np.radians(80)
+SHARPEST_KINK_RAD = np.radians(80)
 
 
 def weld(railway_map: RailwayMap, frame: Projection, notes: Notes) -> Network:
@@ -77,7 +77,7 @@ def _runs(railway_map: RailwayMap, frame: Projection) -> Network:
     for line, chain in zip(railway_map.lines, chains, strict=True):
         network.open_ends.update(chain[end] for end in (0, -1) if line.cut[end])
         sides = np.diff(places[chain])
-        kinked = np.r_[True, np.abs(np.angle(sides[1:] / sides[:-1])) > _SHARPEST_KINK_RAD, True]
+        kinked = np.r_[True, np.abs(np.angle(sides[1:] / sides[:-1])) > SHARPEST_KINK_RAD, True]
         for begin, end in pairwise(i for i, node in enumerate(chain) if kinked[i] or uses[node] > 1):
             part = tuple(chain[begin : end + 1])
             if part not in drawn:
