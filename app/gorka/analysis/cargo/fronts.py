@@ -50,10 +50,10 @@ def front_name(station: Station, track: int) -> str:
 def fronts_of(recording: Recording) -> dict[int, FrontWork]:
     """Return the work of each front, by its track."""
     station = recording.station
-    works = {t: FrontWork(t, front_name(station, t), station.front_on(t)) for t in front_tracks(station)}
+    fronts = {t: FrontWork(t, front_name(station, t), station.front_on(t)) for t in front_tracks(station)}
     if recording.shift:
-        _add_work(recording, works)
-    return works
+        _add_work(recording, fronts)
+    return fronts
 
 
 def front_executors(recording: Recording) -> set[str]:
@@ -74,15 +74,15 @@ def shut_spans_s(front: Front, clock_s: float, duration_s: float) -> list[tuple[
     return spans_s
 
 
-def _add_work(recording: Recording, works: dict[int, FrontWork]) -> None:
+def _add_work(recording: Recording, fronts: dict[int, FrontWork]) -> None:
     index, handling = index_of(recording), recording.handling
-    equipped = [works[front.track] for front in recording.station.fronts]
+    equipped = [fronts[front.track] for front in recording.station.fronts]
 
     for number, activity in enumerate(index.activities):
         operation = index.operation(number)
-        if operation.action not in (LORRY, Action.HANDLE) or operation.track not in works:
+        if operation.action not in (LORRY, Action.HANDLE) or operation.track not in fronts:
             continue
-        work, is_lorry = works[operation.track], operation.action == LORRY
+        work, is_lorry = fronts[operation.track], operation.action == LORRY
         if activity.parent is None:
             (work.visits if is_lorry else work.handlings).append(number)
         elif activity.nature is Nature.WAIT:

@@ -23,28 +23,28 @@ BALANCE = {
 
 
 def handled(recording: Recording, inward: bool) -> Iterator[Figure]:
-    activities, works = shift_of(recording).activities, fronts_of(recording)
-    masses_kg = dict.fromkeys(works, 0.0)
+    activities, fronts = shift_of(recording).activities, fronts_of(recording)
+    masses_kg = dict.fromkeys(fronts, 0.0)
     for lot in lots_of(recording):
         track = activities[lot.operation].track
-        if lot.is_of_wagon and lot.inward == inward and lot.cargo != PASSENGERS and track in works:
+        if lot.is_of_wagon and lot.inward == inward and lot.cargo != PASSENGERS and track in fronts:
             masses_kg[track] += lot.mass_kg
-    if works:
+    if fronts:
         yield Message("At all fronts"), sum(masses_kg.values()) / 1e3, TONNES
     for track, mass_kg in masses_kg.items():
-        yield Message("Front {}", works[track].name), mass_kg / 1e3, TONNES
+        yield Message("Front {}", fronts[track].name), mass_kg / 1e3, TONNES
 
 
 def lorries(recording: Recording) -> Iterator[Figure]:
-    activities, works = shift_of(recording).activities, fronts_of(recording).values()
-    visits = [number for work in works for number in work.visits]
+    activities, fronts = shift_of(recording).activities, fronts_of(recording).values()
+    visits = [number for work in fronts for number in work.visits]
     if not visits:
         return
     waited_s = dict.fromkeys(visits, 0.0)
-    for wait in (activities[n] for work in works for n in (*work.gate_waits, *work.lane_waits)):
+    for wait in (activities[n] for work in fronts for n in (*work.gate_waits, *work.lane_waits)):
         assert wait.parent is not None
         waited_s[wait.parent] += wait.end_s - wait.start_s
-    let_in = [recording.handling.movers[number] for work in works for number in work.lorries]
+    let_in = [recording.handling.movers[number] for work in fronts for number in work.lorries]
     lots = [lot for lot in lots_of(recording) if not lot.is_of_wagon]
     yield Message("Lorries arrived"), len(visits), ""
     served = sum(lorry.during_s[1] <= recording.duration_s for lorry in let_in)

@@ -8,6 +8,7 @@ from statistics import fmean
 import numpy as np
 
 from gorka.analysis.humping.worked import Worked, Worker, length_m, reached_s, worked
+from gorka.model.stock.vehicle import IMPACT_LIMIT_KMH
 from gorka.recording.actions import POSITIONS, Control, actions_of, by_hand
 from gorka.recording.brief import Brief, brief_of
 from gorka.recording.recording import CutStatus, Event, EventKind, Recording, Severity
@@ -17,7 +18,6 @@ from gorka.sim.hump.outcomes import stop_in_retarder
 from gorka.units import KMH_PER_MS
 
 FULL = 100.0
-_LIMIT_KMH = 5.0
 _FREE_GAP_M = 3.0
 _FIXED_COSTS = {
     EventKind.MISROUTED: 100.0,
@@ -107,7 +107,7 @@ def debrief(attempt: Recording, reference: Recording) -> Debrief:
 def cost_of(event: Event) -> float:
     value = event.value or 0.0
     if event.kind is EventKind.HARD_IMPACT:
-        return min(30 + 15 * (value * KMH_PER_MS - _LIMIT_KMH), FULL)
+        return min(30 + 15 * (value * KMH_PER_MS - IMPACT_LIMIT_KMH), FULL)
     if event.kind is EventKind.STOPPED_SHORT:
         return min(10 + value / 2, 60.0)
     return _FIXED_COSTS[event.kind]

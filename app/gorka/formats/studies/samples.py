@@ -83,7 +83,7 @@ def read_samples(path: Path, encoding: str | None = None) -> Samples:
         for name, own in found.items()
         if name not in identifiers
     }
-    doubts = [
+    warnings = [
         Message(
             "{}: Row {} is the sum of those above it, and has no label. It is read as data, so remove it if"
             " it is a total.",
@@ -96,7 +96,7 @@ def read_samples(path: Path, encoding: str | None = None) -> Samples:
     for name in columns:
         sheets = {row.table.sheet: row.table.header for row, _ in found[name]}
         if len({frozenset(map(fold, filter(None, header.cells))) for header in sheets.values()}) > 1:
-            doubts.append(
+            warnings.append(
                 Message(
                     "{}: '{}' is one sample from sheets with different columns: {}. Hide any sheet that"
                     " only sums up the others.",
@@ -105,7 +105,7 @@ def read_samples(path: Path, encoding: str | None = None) -> Samples:
                     ", ".join(sheets),
                 )
             )
-    return Samples(columns, identifiers, [*left_out(tables), *doubts])
+    return Samples(columns, identifiers, [*left_out(tables), *warnings])
 
 
 def _sums_up_others(table: Table, tables: Sequence[Table]) -> bool:

@@ -17,7 +17,7 @@ from gorka.units import HOUR_S
 _HOW_TO_WRITE = Message("Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start")
 
 MOST_DAYS = 32  # that a shift can touch
-_UNIT_S = {"s": 1, "min": 60, "h": 3600}
+_UNIT_S = {"s": 1, "min": 60, "h": HOUR_S}
 _ELAPSED = re.compile(r"\+?(\d{1,9}(?:[.,]\d{1,9})?) ?(s|min|h)")
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "bst": 1, "cet": 1, "cest": 2}
 _ZONE_HOURS |= {"eet": 2, "eest": 3, "msk": 3, "мск": 3}

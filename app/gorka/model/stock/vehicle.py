@@ -6,6 +6,8 @@ from enum import IntEnum
 from gorka.model.messages import Term
 from gorka.model.stock.piece_load import PieceLoad
 
+IMPACT_LIMIT_KMH = 5  # the speed at which wagons may meet
+
 
 class Kind(Term):
     GONDOLA = "gondola"

@@ -43,7 +43,7 @@ def stacker_m(front: Front, bay: Bay) -> tuple[Point, Point]:
     return (bay.along_m, front.section.lane_m - 2.1, 0.4), head_m
 
 
-def works(front: Front, bays: Sequence[Bay], fine: bool, roofed: bool) -> Mesh:
+def front_buildings(front: Front, bays: Sequence[Bay], fine: bool, roofed: bool) -> Mesh:
     if front.kind is FrontKind.RAISED_TRACK:
         return _trestle(front, fine)
     if front.kind is FrontKind.CONVEYOR:

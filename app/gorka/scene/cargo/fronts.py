@@ -12,7 +12,7 @@ from gorka.model.track.spec import FrontKind
 from gorka.recording.state.lookup import under_way
 from gorka.recording.state.playback import State
 from gorka.scene.cargo.batch import Batch
-from gorka.scene.cargo.buildings import works
+from gorka.scene.cargo.buildings import front_buildings
 from gorka.scene.cargo.flows import FlowEffects
 from gorka.scene.cargo.grounds import grounds
 from gorka.scene.cargo.machines import Machines
@@ -140,7 +140,7 @@ class Fronts:
         bays = [work.handling.bays[which] for which in work.bays[index]]
         parts = (
             grounds(front, bays, gatehouses_m(front, self._clearance), fine),
-            works(front, bays, fine, wanted > Detail.OPEN),
+            front_buildings(front, bays, fine, wanted > Detail.OPEN),
         )
         self._meshes[index, wanted] = self._built.packed(work.frames[index].bent(join(parts)))
         return wanted

@@ -1,4 +1,4 @@
-"""Small fittings of the line: buffer stops, point machines and fouling-point posts."""
+"""Small equipment of the line: buffer stops, point machines and fouling-point posts."""
 
 from collections.abc import Callable
 from functools import cached_property

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from gorka.arrays import Floats
+from gorka.model.stock.vehicle import IMPACT_LIMIT_KMH
 from gorka.model.track.station import Hump
 from gorka.physics.world import World
 from gorka.sim.desk import Desk
@@ -13,7 +14,7 @@ from gorka.sim.journal import Journal
 from gorka.sim.movement.hump_routes import HumpRoute, HumpRoutes
 from gorka.units import KMH_PER_MS
 
-IMPACT_LIMIT_MS, _CAREFUL_LIMIT_MS = 5 / KMH_PER_MS, 3 / KMH_PER_MS
+IMPACT_LIMIT_MS, _CAREFUL_LIMIT_MS = IMPACT_LIMIT_KMH / KMH_PER_MS, 3 / KMH_PER_MS
 
 
 @dataclass(eq=False)

@@ -8,7 +8,7 @@ from gorka.model.track.spec import BowlTrackSpec, LineSpec, NodeKind, Role, Stat
 from gorka.stations.generate.heights import raised, with_fronts
 from gorka.stations.generate.hump import HumpShape
 from gorka.stations.generate.names import TrackNumbering, check_switch_numbers, numbered
-from gorka.stations.generate.parts import Drawing, Tap, draw_link, draw_yard
+from gorka.stations.generate.parts import PartPlan, Tap, draw_link, draw_yard
 from gorka.stations.generate.placing import place
 from gorka.stations.generate.roads import Road, check_kinds, lay_roads
 from gorka.stations.generate.scheme import SchemeSpec
@@ -25,8 +25,8 @@ def generate_station(scheme: SchemeSpec) -> StationSpec:
     shape = HumpShape(scheme, hump)
     roads = lay_roads(scheme, shape.y_m)
 
-    def draw(plan: TrackPlan, index: int, x_m: float) -> Drawing:
-        drawing, part = Drawing(plan, index), scheme.parts[index]
+    def draw(plan: TrackPlan, index: int, x_m: float) -> PartPlan:
+        drawing, part = PartPlan(plan, index), scheme.parts[index]
         if part.link:
             draw_link(drawing, x_m, roads[part.link[0]], roads[part.link[1]])
         elif part.yard:
@@ -98,7 +98,7 @@ def _lines(scheme: SchemeSpec) -> list[LineSpec]:
 
 
 def _named_tracks(
-    scheme: SchemeSpec, drawings: Sequence[Drawing]
+    scheme: SchemeSpec, drawings: Sequence[PartPlan]
 ) -> tuple[list[TrackSpec], list[BowlTrackSpec]]:
     names, tracks, bowl = TrackNumbering(road.name for road in scheme.roads), [], []
     for part, drawing in zip(scheme.parts, drawings, strict=True):

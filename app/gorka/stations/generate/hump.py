@@ -6,7 +6,7 @@ import numpy as np
 
 from gorka.model.track.spec import NodeKind
 from gorka.stations.generate.fan import FanShape
-from gorka.stations.generate.parts import Drawing, Tap, sidestep
+from gorka.stations.generate.parts import PartPlan, Tap, sidestep
 from gorka.stations.generate.roads import Road
 from gorka.stations.generate.scheme import HumpPartSpec, SchemeSpec
 from gorka.stations.generate.track_plan import YARD_TURNOUT, Placement
@@ -26,7 +26,7 @@ class HumpShape:
         self._tails = [FanShape([groups[group] for group in share], YARD_TURNOUT) for share in shares]
         self.y_m = groups[0][0] - self._head.trunk_y_m, groups[-1][-1] - self._head.trunk_y_m
 
-    def draw(self, drawing: Drawing, x_m: float, road: Road, leads: Sequence[Road]) -> None:
+    def draw(self, drawing: PartPlan, x_m: float, road: Road, leads: Sequence[Road]) -> None:
         plan, head, first_m = drawing.plan, self._head, x_m + first_switch_m(self._hump)
         crest = plan.node(CREST, NodeKind.JOINT, (x_m, road.y_m))
         drawing.taps.append(Tap(road, x_m, crest, None))

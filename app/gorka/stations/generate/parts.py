@@ -38,7 +38,7 @@ class Tap:
 
 
 @dataclass
-class Drawing:
+class PartPlan:
     """One part on a plan."""
 
     plan: TrackPlan
@@ -63,7 +63,7 @@ def _turnout(*roads: Road) -> Turnout:
     return MAIN_TURNOUT if any(road.is_main for road in roads) else YARD_TURNOUT
 
 
-def draw_link(drawing: Drawing, x_m: float, west: Road, east: Road) -> None:
+def draw_link(drawing: PartPlan, x_m: float, west: Road, east: Road) -> None:
     start = drawing.branch(west, x_m, True, not west.stops_at(drawing.part, east=True))
     start, x_m = sidestep(start, (x_m, west.y_m), east.y_m, _turnout(west, east))
     drawing.plan.join(start, drawing.branch(east, x_m, False, not east.stops_at(drawing.part, east=False)))
@@ -108,7 +108,7 @@ class _Ladder:
         places_m = [*(x_m + beyond_m for x_m, _ in inner), last_m]  # no ladder goes on past the last
         return dict(zip(self.levels_m, places_m, strict=True))
 
-    def draw(self, drawing: Drawing, x_m: float, yard: GroupSpec) -> dict[float, Port]:
+    def draw(self, drawing: PartPlan, x_m: float, yard: GroupSpec) -> dict[float, Port]:
         """Return the port of each track, by its y."""
         road = self.road
         north = 1 if self.levels_m[-1] > road.y_m else -1
@@ -123,7 +123,7 @@ class _Ladder:
 
 
 def draw_yard(
-    drawing: Drawing, x_m: float, yard: GroupSpec, roads: dict[str, Road], spacing_m: float
+    drawing: PartPlan, x_m: float, yard: GroupSpec, roads: dict[str, Road], spacing_m: float
 ) -> None:
     ends = {eastward: roads[name] for eastward, name in ((True, yard.west), (False, yard.east)) if name}
     near, far = ends.get(True) or ends[False], ends.get(False) or ends[True]

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from gorka.arrays import Floats
-from gorka.stations.generate.parts import Drawing
+from gorka.stations.generate.parts import PartPlan
 from gorka.stations.generate.roads import Road
 from gorka.stations.generate.scheme import PartSpec
 
@@ -15,7 +15,7 @@ _BETWEEN_M = 13.0  # a rail's length between two sets of blades
 _STEP_M = 1.0  # across the tracks
 
 
-def outline(drawing: Drawing) -> Floats:
+def outline(drawing: PartPlan) -> Floats:
     """Return [point, 2] along a part, with the dead ends of its roads. Along x, the ends are enough."""
     points = [np.reshape(drawing.kept_free, (-1, 2))]
     for polygon in drawing.plan.polygons():
@@ -29,7 +29,7 @@ def outline(drawing: Drawing) -> Floats:
     return np.concatenate(points)
 
 
-def place(parts: Sequence[PartSpec], drafts: Sequence[Drawing]) -> list[float]:
+def place(parts: Sequence[PartSpec], drafts: Sequence[PartPlan]) -> list[float]:
     """Return the x of each part, from drafts that were drawn at x = 0."""
     outlines = [outline(draft) for draft in drafts]
     count = len(parts)

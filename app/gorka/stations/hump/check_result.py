@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from gorka.arrays import Floats
+from gorka.model.stock.vehicle import IMPACT_LIMIT_KMH
 from gorka.stations.hump.intervals import Interval, Passage
 from gorka.units import KMH_PER_MS
 
 FASTEST_MS, SLOWEST_MS = 3.0, 0.3  # the humping speeds that are tried
-COUPLING_MS = 5 / KMH_PER_MS
+COUPLING_MS = IMPACT_LIMIT_KMH / KMH_PER_MS
 
 
 @dataclass(frozen=True)

@@ -43,11 +43,11 @@ class _Sketch(Layout):
         self.blocked = np.zeros(len(station.graph.edges), bool)
         self.blocked[list(closed - {dart >> 1 for track in others for dart in track.darts})] = True
         self.berths = []
-        for lane, track in enumerate(own):
+        for index, track in enumerate(own):
             length_m = station.graph.length_of(track.darts)
             stretch = _BOWL_HEAD_M, length_m - _BOWL_END_M
             roles = frozenset([Role.BOWL])
-            self.berths.append(Berth(lane, track.name, roles, track.darts, length_m, *stretch, lane))
+            self.berths.append(Berth(index, track.name, roles, track.darts, length_m, *stretch, index))
 
 
 class RoleAssignment:
