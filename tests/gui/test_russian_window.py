@@ -28,8 +28,7 @@ from support.window_texts import on_every_tab, texts_of
 _KEYS = "Ctrl Shift Alt Esc Space Home End Left Right Up Down PgUp PgDown Enter Return Del Backspace Tab"
 # The way back to English, and a command of pyqtgraph's that is never shown.
 _MEANT = {"English", "Language / Язык", "Export", "Export..."}
-_TYPED_AS_IS = "length_m", "gradient_permille"  # the headings that a profile's file needs
-_FILES = re.compile(r"(?<!\w)/\S+|\S*\.[a-z]\w*|\b[0-9a-f]{16}\b|" + "|".join(_TYPED_AS_IS))  # and a digest
+_FILES = re.compile(r"(?<!\w)/\S+|\S*\.[a-z]\w*|\b[0-9a-f]{16}\b")  # and a digest
 _DECIMAL_POINT = re.compile(r"(?<![\w.])\d+\.\d+(?!\.?\d)")  # and not a date, an address or the retarder U1.1
 
 

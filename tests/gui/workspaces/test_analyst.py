@@ -2,6 +2,7 @@ import openpyxl
 import pytest
 
 import gorka
+from gorka.gui.widgets.form import choose_file
 from gorka.reports.model import ReportTable
 from support.small_shifts import transit, write
 from support.window_driver import until
@@ -86,10 +87,10 @@ def test_capacity_and_verification_are_reported(user, analyst, tmp_path):
     press(user, 3, "verify")
     assert "No observations are chosen" in user.answer()
     (table := tmp_path / "o.csv").write_text("transit_min\n50\n60\n")
-    analyst.panel.observed.use(str(table))
+    choose_file(analyst.panel.observed, str(table))
     press(user, 3, "verify")
     assert show(user, "The U test")[0][-2] == "too small a sample"
-    analyst.panel.modelled.use(str(table))
+    choose_file(analyst.panel.modelled, str(table))
     press(user, 3, "verify")
     assert analyst.report.warnings == [
         "The samples of 'Dwell of transit trains, min' are too small for the test."

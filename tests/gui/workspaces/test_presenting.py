@@ -101,7 +101,7 @@ def test_a_typed_title_is_undone_at_once_back_to_the_saved_tour(presenter):
     successor = TourDraft(presenter.player)  # as in the window of another language
     successor.take_over(draft)
     successor.undo()
-    assert (successor.tour, successor.unsaved, successor.can_undo) == (saved, False, False)
+    assert (successor.tour, successor.unsaved, successor.history.canUndo()) == (saved, False, False)
     draft.begin(EMPTY)
 
 

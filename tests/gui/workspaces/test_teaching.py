@@ -19,7 +19,7 @@ def forces(user):
 
 
 def figures(page):
-    page._show()  # without waiting for its turn
+    page._refresh()  # without waiting for its turn
     return {row.cells[0]: row.cells[1:] for row in page.rows}
 
 

@@ -5,13 +5,7 @@ from functools import partial
 from typing import cast
 
 import pyqtgraph as pg
-from PySide6.QtWidgets import (
-    QAbstractItemView,
-    QComboBox,
-    QDoubleSpinBox,
-    QTableWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QDoubleSpinBox, QTableWidget, QWidget
 
 from gorka.gui.editors.properties import Edit
 from gorka.gui.widgets import theme
@@ -110,11 +104,8 @@ class ProfilePage(QWidget):
 
     def _take(self, profile: list[GradeSpec]) -> None:
         if not self._filling and (profile, self.speed.value()) != self._shown:
-            self._apply(
-                partial(
-                    with_profile, hump=self.hump.currentIndex(), profile=profile, speed_ms=self.speed.value()
-                )
-            )
+            hump, speed_ms = self.hump.currentIndex(), self.speed.value()
+            self._apply(partial(with_profile, hump=hump, profile=profile, speed_ms=speed_ms))
 
     def _split(self) -> None:
         profile, row = self._profile(), self.table.currentRow()

@@ -113,11 +113,8 @@ class Properties(QStackedWidget):
             "fronts": PropertyPage(partial(self._change_fitting, "fronts")),
         }
         for page in self.pages.values():
-            page.add(
-                "name",
-                tr("Line", sense="of a railway") if page is self.pages["end"] else tr("Name"),
-                QLineEdit(maxLength=100),
-            )
+            title = tr("Line", sense="of a railway") if page is self.pages["end"] else tr("Name")
+            page.add("name", title, QLineEdit(maxLength=100))
             self.addWidget(page)
         hint = tr(
             "Click a track, an end, a retarder or a front. Drag to move the plan, and turn the wheel to zoom."
@@ -138,9 +135,8 @@ class Properties(QStackedWidget):
             own = settings_of(station, self._index)
             values = vars(own) | own.structure | dict.fromkeys(own.roles, True)
             # Without any semicolon, a comma in a name would part it.
-            values["destinations"] = "; ".join(own.destinations) + ";" * any(
-                "," in n for n in own.destinations
-            )
+            has_comma = any("," in name for name in own.destinations)
+            values["destinations"] = "; ".join(own.destinations) + (";" if has_comma else "")
             page.fill(tr("Track of {:.0f} m", graph.length_of(stretch_at(station, self._index))), values)
         elif chosen.kind == "end":
             node = self._index = int(abs(station.node_xyz_m - chosen.point_m)[:, :2].sum(axis=1).argmin())

@@ -52,7 +52,9 @@ class ShiftEditor(Editor[Draft]):
         }
         for table, text in table_names().items():
             self.tabs.addTab(self.grids[table], text)
-        self.add("files", tr("Add tables or natural lists…"), self._choose_files, "Ctrl+O")
+        title = tr("Choose tables or natural lists")
+        browse = partial(bench.prompts.choose_many, self, title, ["consist"], self.take_files)
+        self.add("files", tr("Add tables or natural lists…"), browse, "Ctrl+O")
         self.add("add", tr("Add a row"), self._add_row, "Ctrl+N")
         self.add("remove", tr("Remove rows"), self._remove_rows, "Ctrl+Del")
         self.add("up", tr("Move up"), partial(self._move, -1), "Ctrl+Up")
@@ -89,9 +91,8 @@ class ShiftEditor(Editor[Draft]):
         for key, field in self.fields.items():
             field.setText(self._field_text(key))
         for index, (table, grid) in enumerate(self.grids.items()):
-            grid.show_rows(
-                rows := draft.tables.get(table, []), draft.columns(table) if table in draft.tables else []
-            )
+            rows = draft.tables.get(table, [])
+            grid.show_rows(rows, draft.columns(table) if table in draft.tables else [])
             self.tabs.setTabText(index, f"{table_names()[table]} ({len(rows)})")
             self.tabs.setTabVisible(index, table in USUAL_COLUMNS or table in draft.tables)
         self.grey_problems()
@@ -121,11 +122,6 @@ class ShiftEditor(Editor[Draft]):
 
     def dropEvent(self, event: QDropEvent) -> None:
         self.take_files(dropped_files(event))
-
-    def _choose_files(self) -> None:
-        self.bench.prompts.choose(
-            self, tr("Choose tables or natural lists"), ["consist"], self.take_files, many=True
-        )
 
     def _use_station(self, source: str) -> None:
         (draft := self.state.copy()).keys["station"] = source
@@ -213,10 +209,8 @@ class ShiftEditor(Editor[Draft]):
         if fault and row:
             first = (tr("{}, row {}: {}", table_names()[row[0]], row[1] + 1, first[0]), theme.ALARM)
         elif not (self.state.tables["trains"] or self.state.tables["wagons"]) and self._station:
-            first = (
-                tr("Add your tables of trains and wagons, or natural lists. You can drop them here."),
-                theme.INK,
-            )
+            hint = tr("Add your tables of trains and wagons, or natural lists. You can drop them here.")
+            first = hint, theme.INK
         notes = [(text, theme.MUTED, lambda: None) for text in (*self.state.notes, *warnings)]
         self.list_problems([(*first, partial(self._go_to, row)), *notes])
 
@@ -233,10 +227,9 @@ class ShiftEditor(Editor[Draft]):
             self.save(lambda: self._run(str(self.path)))
 
     def _lay_out(self) -> None:
-        def browse() -> None:
-            self.bench.prompts.choose(
-                self, tr("Choose a station"), ["station"], lambda f: self._use_station(f[0])
-            )
+        browse = partial(
+            self.bench.prompts.choose, self, tr("Choose a station"), ["station"], self._use_station
+        )
 
         top = hbox(label(tr("Station")), self.station, button(tr("Choose…"), browse))
         for key, text, share in (

@@ -42,29 +42,24 @@ class StationEditor(Editor[Station]):
         self.plan = StationPlan()
         self.properties, self.profile = Properties(self.apply), ProfilePage(self.apply)
         self._tool, group = "choose", QActionGroup(self)
-        self._tools = {
-            "choose": (tr("Choose", sense="a tool"), "Esc", ""),
-            "track": (
-                tr("Add a track"),
-                "Ctrl+1",
-                tr(
-                    "Click where it branches off; then beside that track for a dead end, or on it for a loop."
-                ),
+        self._hints = {
+            "choose": "",
+            "track": tr(
+                "Click where it branches off; then beside that track for a dead end, or on it for a loop."
             ),
-            "crossover": (
-                tr("Crossover"),
-                "Ctrl+2",
-                tr("Click one track, and then its neighbour farther on."),
-            ),
-            "boundary": (
-                tr("Boundary"),
-                "Ctrl+3",
-                tr("Click an end, or the place where the station should end."),
-            ),
-            "retarder": (tr("Retarder"), "Ctrl+4", tr("Click a place below the crest.")),
-            "front": (tr("Front"), "Ctrl+5", tr("Click a track with room beside it.")),
+            "crossover": tr("Click one track, and then its neighbour farther on."),
+            "boundary": tr("Click an end, or the place where the station should end."),
+            "retarder": tr("Click a place below the crest."),
+            "front": tr("Click a track with room beside it."),
         }
-        for name, (text, keys, _) in self._tools.items():
+        for name, text, keys in (
+            ("choose", tr("Choose", sense="a tool"), "Esc"),
+            ("track", tr("Add a track"), "Ctrl+1"),
+            ("crossover", tr("Crossover"), "Ctrl+2"),
+            ("boundary", tr("Boundary"), "Ctrl+3"),
+            ("retarder", tr("Retarder"), "Ctrl+4"),
+            ("front", tr("Front"), "Ctrl+5"),
+        ):
             group.addAction(self.add(name, text, partial(self.use, name), keys)).setCheckable(True)
         self.add("remove", tr("Remove"), self.remove, "Del")
         self.bar.addSeparator()
@@ -112,7 +107,7 @@ class StationEditor(Editor[Station]):
     def use(self, tool: str) -> None:
         self._tool, self.plan.first_m = tool, None
         self.commands[tool].setChecked(True)
-        self.tell(self._tools[tool][2])
+        self.tell(self._hints[tool])
         self.plan.update()
 
     def choose(self, chosen: Chosen | None) -> None:
@@ -157,7 +152,7 @@ class StationEditor(Editor[Station]):
             # Beside a track the click means just where it is, though the next track may be drawn near.
             self._lay(first_m, plan.metres(at) if point_m is None or tool == "track" else point_m)
         elif point_m is None:
-            self.tell(self._tools[tool][2], is_refusal=True)
+            self.tell(self._hints[tool], is_refusal=True)
         elif tool in ("track", "crossover"):
             plan.first_m = point_m
             plan.update()
@@ -169,19 +164,16 @@ class StationEditor(Editor[Station]):
             return {track.name: self.state.graph.length_of(track.darts) for track in self.state.tracks}
 
         self.plan.first_m, before_m = None, lengths_m()
-        if self.apply(
-            partial(add_track if self._tool == "track" else add_crossover, start_m=start_m, end_m=end_m)
-        ):
+        lay = add_track if self._tool == "track" else add_crossover
+        if self.apply(partial(lay, start_m=start_m, end_m=end_m)):
             edges_m = self.state.geometry.length_m
             self._done(Chosen("track", self.state.geometry.locate(len(edges_m) - 1, edges_m[-1] / 2)[0]))
-            shorter = [
-                (name, own_m) for name, own_m in lengths_m().items() if own_m < before_m.get(name, 0) - 1
+            shortened = [
+                tr("Track {} now ends at the new switch, and is {:.0f} m long.", name, own_m)
+                for name, own_m in lengths_m().items()
+                if own_m < before_m.get(name, 0) - 1
             ]
-            self.tell(
-                " ".join(
-                    tr("Track {} now ends at the new switch, and is {:.0f} m long.", *e) for e in shorter
-                )
-            )
+            self.tell(" ".join(shortened))
 
     def _place(self, point_m: Floats) -> None:
         spot, node = nearest(self.state, point_m), 0
@@ -194,8 +186,11 @@ class StationEditor(Editor[Station]):
         if self._tool == "boundary":
             if self.apply(open_end):
                 self._done(self.plan.mark("end", node))
-        elif self.apply(partial(add_retarder if self._tool == "retarder" else add_front, spot=spot)):
-            self._done(self.plan.mark(key := f"{self._tool}s", len(getattr(self.state, key)) - 1))
+        elif self._tool == "retarder":
+            if self.apply(partial(add_retarder, spot=spot)):
+                self._done(self.plan.mark("retarders", len(self.state.retarders) - 1))
+        elif self.apply(partial(add_front, spot=spot)):
+            self._done(self.plan.mark("fronts", len(self.state.fronts) - 1))
 
     def _done(self, made: Chosen | None) -> None:
         self.use("choose")

@@ -133,13 +133,8 @@ class StationPlan(GroundPlan):
         for track in station.tracks:
             way = Path(station.geometry, track.darts)
             places_m = way.locate(way.end_m * np.array([0.42, 0.58, 0.3, 0.7, 0.18, 0.82]))[0]
-            self._label(
-                painter,
-                localize(track.name),
-                list(map(self.point, places_m)),
-                Chosen("track", places_m[0]),
-                taken,
-            )
+            places = list(map(self.point, places_m))
+            self._label(painter, localize(track.name), places, Chosen("track", places_m[0]), taken)
 
     def draw_live(self, painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -12,29 +12,19 @@ from gorka.stations.generate.template import Sizes
 class TemplateForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("New station from a template"), tr("Draw it"))
-        self.name = QLineEdit(tr("My station"), maxLength=100)
-        self.template = choice(
-            {
-                "district": tr("One yard for all trains, beside the hump"),
-                "marshalling": tr("Receiving yard, hump and bowl in series"),
-            }
-        )
-        self.receiving = QSpinBox(minimum=3, maximum=16, value=5)
-        self.departure = QSpinBox(minimum=1, maximum=16, value=5)
-        self.groups = QSpinBox(minimum=1, maximum=8, value=2)
-        self.per_group = QSpinBox(minimum=2, maximum=8, value=6)
-        self.train_m, self.bowl_m = (number(850, 400, 1500, tr("m"), 0, 50) for _ in range(2))
-        for text, field in (
-            (tr("Name"), self.name),
-            (tr("Layout"), self.template),
-            (tr("Receiving tracks"), self.receiving),
-            (tr("Departure tracks"), self.departure),
-            (tr("Their useful length"), self.train_m),
-            (tr("Groups in the bowl"), self.groups),
-            (tr("Tracks in a group"), self.per_group),
-            (tr("Their useful length"), self.bowl_m),
-        ):
-            self.form.addRow(text, field)
+        layouts = {
+            "district": tr("One yard for all trains, beside the hump"),
+            "marshalling": tr("Receiving yard, hump and bowl in series"),
+        }
+        add = self.form.add
+        self.name = add(tr("Name"), QLineEdit(tr("My station"), maxLength=100))
+        self.template = add(tr("Layout"), choice(layouts))
+        self.receiving = add(tr("Receiving tracks"), QSpinBox(minimum=3, maximum=16, value=5))
+        self.departure = add(tr("Departure tracks"), QSpinBox(minimum=1, maximum=16, value=5))
+        self.train_m = add(tr("Their useful length"), number(850, 400, 1500, tr("m"), 0, 50))
+        self.groups = add(tr("Groups in the bowl"), QSpinBox(minimum=1, maximum=8, value=2))
+        self.per_group = add(tr("Tracks in a group"), QSpinBox(minimum=2, maximum=8, value=6))
+        self.bowl_m = add(tr("Their useful length"), number(850, 400, 1500, tr("m"), 0, 50))
         self.template.currentIndexChanged.connect(self._suit)
         self._suit()
 

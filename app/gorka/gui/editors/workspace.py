@@ -39,28 +39,26 @@ class Editors(Workspace):
         station = Action("edit station", tr("Edit this station…"), self.edit_station, "Ctrl+Shift+O", "open")
         add("file/new start/new", template)
         add("file/new next/edit", station)
-        add(
-            "file/new start/new next/edit",
-            Action("new shift", tr("New shift…"), self.new_shift, "Ctrl+Shift+N"),
-        )
+        shift = Action("new shift", tr("New shift…"), self.new_shift, "Ctrl+Shift+N")
+        add("file/new start/new next/edit", shift)
         add("file/new", Action("edit shift", tr("Edit this shift…"), self.edit_shift, needs="scenario"))
 
     @property
     def station(self) -> "StationEditor":
         from gorka.gui.editors.station_editor import StationEditor
 
-        def make() -> StationEditor:
-            editor = StationEditor(self._bench, self._show, self.new_shift)
-            editor.saved.connect(self._check_shift)
-            return editor
-
-        return self._made("station", make)
+        if "station" not in self._open:
+            self._open["station"] = StationEditor(self._bench, self._show, self.new_shift)
+            self._open["station"].saved.connect(self._check_shift)
+        return self._open["station"]
 
     @property
     def shift(self) -> "ShiftEditor":
         from gorka.gui.editors.shift_editor import ShiftEditor
 
-        return self._made("scenario", partial(ShiftEditor, self._bench, self._show))
+        if "scenario" not in self._open:
+            self._open["scenario"] = ShiftEditor(self._bench, self._show)
+        return self._open["scenario"]
 
     @property
     def unsaved(self) -> bool:
@@ -75,15 +73,11 @@ class Editors(Workspace):
         from gorka.gui.editors.template_form import TemplateForm
 
         def draw() -> None:
-            try:
+            with self._bench.complaining(form):
                 station = from_template(**form.options())
-            except InputError as error:
-                self._bench.complain(str(error), form=form)
-            else:
                 self._replace(self.station, partial(self.station.begin, station, None, True))
 
-        form = TemplateForm(self._bench.window)
-        form.accepted.connect(draw)
+        form = TemplateForm(self._bench.window).on_accept(draw)
         return form
 
     def edit_station(self) -> None:
@@ -122,9 +116,8 @@ class Editors(Workspace):
     def take_over(self, old: Self) -> None:
         for kind, before in old._open.items():
             if before.isVisible():
-                (self.station if kind == "station" else self.shift).begin(
-                    before.state, before.path, before.unsaved, before.original
-                )
+                editor = self.station if kind == "station" else self.shift
+                editor.begin(before.state, before.path, before.unsaved, before.original)
                 before.copy.drop()
 
     def close(self) -> None:
@@ -135,11 +128,6 @@ class Editors(Workspace):
         kinds = self._model.opened_together
         self.new_shift("", [file for file, kind in kinds.items() if kind in ("timetable", "consist")])
 
-    def _made(self, kind: str, make: Callable[[], Any]) -> Any:
-        if kind not in self._open:
-            self._open[kind] = make()
-        return self._open[kind]
-
     def _check_shift(self) -> None:
         if (shift := self._open.get("scenario")) and shift.isVisible():
             shift.show_state()
@@ -148,10 +136,8 @@ class Editors(Workspace):
         """A file is read only after the offer to save, which may change it."""
 
         def go_on() -> None:
-            try:
+            with self._bench.complaining():
                 begin()
-            except InputError as error:
-                self._bench.complain(str(error))
 
         editor.offer_to_save(go_on)
 

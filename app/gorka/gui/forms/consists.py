@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QListWidget, QPlainTextEdit, QTreeWidgetItem, QWid
 import gorka
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.views.inspector.wagon_words import mark_text, shunting_text
-from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.encoding_choice import EncodingChoice
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
-from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.prompts import complaining
+from gorka.gui.widgets.tables import fit_columns, table
 from gorka.gui.widgets.text import vehicle_name
 from gorka.language import figure, localize, tr
-from gorka.model.errors import InputError
 from gorka.model.stock.vehicle import Kind
 
 
@@ -67,13 +67,10 @@ class Consists(QWidget):
     def read_as_chosen(self, files: Sequence[str]) -> None:
         """Add files in the encoding that is chosen, or show listed ones anew in it."""
         encoding = self.encoding.currentData()
-        try:
+        with complaining(self):
             trains = [
                 Opened("consist", file, consist=gorka.consist(file, encoding=encoding)) for file in files
             ]
-        except InputError as error:
-            complain(self, str(error))
-        else:
             self.add(trains, encoding=encoding)
 
     def add(self, trains: Sequence[Opened], replace: bool = False, encoding: str | None = None) -> None:
@@ -112,8 +109,7 @@ class Consists(QWidget):
         self.total.setText(_total(consist["wagons"]))
         self.wagons.clear()
         self.wagons.addTopLevelItems([_row(wagon) for wagon in consist["wagons"]])
-        for column in range(self.wagons.columnCount()):
-            self.wagons.resizeColumnToContents(column)
+        fit_columns(self.wagons, range(self.wagons.columnCount()))
         self.warnings.setPlainText("\n".join(map(localize, consist["warnings"])))
         self.warnings.setVisible(bool(consist["warnings"]))
 
@@ -122,15 +118,8 @@ def _row(wagon: dict[str, Any]) -> QTreeWidgetItem:
     measures = (figure(wagon[key], ".1f") for key in ("tare_t", "cargo_t", "length_m"))
     rule = shunting_text(wagon["no_hump"], wagon["hump_with_care"])
     marks = str(wagon["cover_code"] or ""), mark_text(wagon["special_mark"]) or rule
-    return QTreeWidgetItem(
-        [
-            wagon["number"],
-            vehicle_name(Kind(wagon["type"])),
-            *measures,
-            localize(wagon["destination"]),
-            *marks,
-        ]
-    )
+    kind, destination = vehicle_name(Kind(wagon["type"])), localize(wagon["destination"])
+    return QTreeWidgetItem([wagon["number"], kind, *measures, destination, *marks])
 
 
 def _total(wagons: Sequence[dict[str, Any]]) -> str:

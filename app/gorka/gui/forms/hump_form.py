@@ -1,6 +1,6 @@
 """What to hump, where, and in what weather."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -8,12 +8,11 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from gorka.gui.forms.consists import Consists
 from gorka.gui.jobs import tasks
-from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import Form, WeatherFields, beside, number, seed_box
-from gorka.gui.widgets.prompts import Prompts, complain
+from gorka.gui.widgets.prompts import Prompts, complaining
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -36,21 +35,16 @@ class HumpForm(Form):
         self.station = label(tr("none chosen"), wrap=True)
         browse = partial(prompts.choose, self, tr("Choose a station"), ["station", "recording"])
         self.change_station = button(tr("Choose…"), partial(browse, self._read_station))
-        self.hump = QComboBox()
-        browse = partial(prompts.choose, self, tr("Add consists"), ["consist"])
-        self.consists = Consists(
-            partial(browse, self.read_consists, many=True), partial(self.read_consists, [str(_SAMPLE)])
-        )
-        self.standing = number(50, 0, 100, "%", 0, 10)
-        self.standing.setToolTip(tr("Each bowl track is filled to a random share of its length, up to this"))
-        self.seed = seed_box(tr("The same seed gives the same run"))
-
         self.form.addRow(tr("Station"), beside(self.station, self.change_station))
-        self.form.addRow(tr("Hump"), self.hump)
-        self.form.addRow(tr("Consists"), self.consists)
-        self.form.addRow(tr("Standing wagons"), self.standing)
+        self.hump = self.form.add(tr("Hump"), QComboBox())
+        browse = partial(prompts.choose_many, self, tr("Add consists"), ["consist"], self.read_consists)
+        self.consists = self.form.add(
+            tr("Consists"), Consists(browse, partial(self.read_consists, [str(_SAMPLE)]))
+        )
+        self.standing = self.form.add(tr("Standing wagons"), number(50, 0, 100, "%", 0, 10))
+        self.standing.setToolTip(tr("Each bowl track is filled to a random share of its length, up to this"))
         self.weather = WeatherFields(self.form)
-        self.form.addRow(tr("Seed"), self.seed)
+        self.seed = self.form.add(tr("Seed"), seed_box(tr("The same seed gives the same run")))
         self.work = JobCard()
         self.form.addRow(self.work)
         self.columns.addWidget(self.consists.preview, 6)
@@ -75,7 +69,7 @@ class HumpForm(Form):
         if self.consists.encoding.currentData() and not self.consists.files:
             self.consists.read_as_chosen(files)
         else:
-            self._read(partial(tasks.read_consists, files), self.consists.add)
+            self.work.run(partial(tasks.read_consists, files), tr("Reading"), self.consists.add)
 
     def options(self) -> dict[str, Any]:
         if not self._source:
@@ -93,23 +87,16 @@ class HumpForm(Form):
             "seed": self.seed.value(),
         }
 
-    def _read_station(self, files: Sequence[str]) -> None:
-        self._read(partial(tasks.read, files), self._take_station)
+    def _read_station(self, file: str) -> None:
+        self.work.run(partial(tasks.read, [file]), tr("Reading"), self._take_station)
 
     def _take_station(self, opened: Sequence[Opened]) -> None:
         source, recording = opened[0].source, opened[0].recording
-        try:
+        with complaining(self):
             if recording is None:
                 remedy = Message("Choose a station or a recording; a map must be imported first")
                 raise InputError(Message("this is not a station"), remedy, source)
             self.set_station(recording.station, source)
-        except InputError as error:
-            complain(self, str(error))
-
-    def _read(self, task: Callable[..., list[Opened]], then: Callable[[list[Opened]], None]) -> None:
-        job = Job(task)
-        self.work.watch(job, tr("Reading"), then, partial(complain, self))
-        job.start()
 
     def _enable(self) -> None:
         for each in (self.go, self.change_station, self.consists.add_button, self.consists.sample_button):

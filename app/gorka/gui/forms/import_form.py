@@ -22,7 +22,7 @@ from gorka.model.errors import InputError
 class ImportForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Import a map"), tr("Import…"))
-        self._map_file = Path()
+        self.map_file = Path()
         self._name = label(wrap=True)
         self.crests = QLineEdit(placeholderText=tr("latitude, longitude; … (optional)"))
         self.box = QLineEdit(placeholderText=tr("west, south, east, north (optional)"))
@@ -46,16 +46,12 @@ class ImportForm(Form):
             field.textChanged.connect(self._show_typed)
         self.resize(900, 640)
 
-    @property
-    def map_file(self) -> Path:
-        return self._map_file
-
     def ask(self, map_file: Path) -> None:
-        if map_file != self._map_file:  # places on one map mean nothing on another
+        if map_file != self.map_file:  # places on one map mean nothing on another
             self.crests.clear()
             self.box.clear()
             self.picker.show_map([], [])
-        self._map_file = map_file
+        self.map_file = map_file
         self._name.setText(map_file.name)
         self.open()
 
@@ -63,7 +59,7 @@ class ImportForm(Form):
         super().open()
         self.crests.setFocus()
         if not (self.picker.has_map or self.work.busy):  # a fault of the map is told when it is imported
-            job = Job(partial(tasks.map_lines, self._map_file))
+            job = Job(partial(tasks.map_lines, self.map_file))
             self.work.watch(
                 job,
                 tr("Reading the map"),
@@ -90,7 +86,7 @@ class ImportForm(Form):
         crests = [figures(part, tr("a latitude and a longitude"), (50.9051, 7.0213), 2) for part in typed]
         box = self.box.text().strip()
         bbox = figures(box, tr("the four sides of a box"), (7.01, 50.89, 7.04, 50.92), 4) if box else None
-        return {"map_file": self._map_file, "crests": crests, "bbox": bbox}
+        return {"map_file": self.map_file, "crests": crests, "bbox": bbox}
 
 
 def show_imported(parent: QWidget, output: Path, result: dict[str, Any]) -> None:

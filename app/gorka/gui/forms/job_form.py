@@ -1,15 +1,12 @@
 """A form that stays open while another process does its work, and then shows the result."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QDialogButtonBox, QWidget
 
-from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.form import Form
-from gorka.gui.widgets.prompts import complain
 from gorka.language import tr
 
 
@@ -25,8 +22,7 @@ class JobForm(Form):
 
     def run(self, task: Callable[..., Any], title: str, then: Callable[[Any], object]) -> None:
         if not self.work.busy:
-            self.work.watch(job := Job(task), title, then, partial(complain, self))
-            job.start()
+            self.work.run(task, title, then)
 
     def enable_buttons(self) -> None:
         self.go.setEnabled(not self.work.busy)

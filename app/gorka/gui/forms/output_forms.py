@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.model.time_format import TimeFormat, clock_text
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.form import Form, beside, choice, number
+from gorka.gui.widgets.form import Form, FormRows, beside, choice, number
 from gorka.gui.widgets.text import pace_text, quality_names
 from gorka.language import tr
 from gorka.model.errors import InputError
@@ -24,7 +24,7 @@ _VIDEO_S = 30.0  # the length that is offered, since a whole run takes long to d
 
 
 class _Span:
-    def __init__(self, form: QFormLayout) -> None:
+    def __init__(self, form: FormRows) -> None:
         self.start, self.end = number(0, 0, 0, tr("s")), number(0, 0, 0, tr("s"))
         self.readings = {box: label(role="muted") for box in (self.start, self.end)}
         for name, (box, reading) in zip((tr("From"), tr("To")), self.readings.items(), strict=True):
@@ -57,7 +57,7 @@ class _Span:
 class _Size:
     """A usual size, or any width and height. Those of a video must be even."""
 
-    def __init__(self, form: QFormLayout, even: bool) -> None:
+    def __init__(self, form: FormRows, even: bool) -> None:
         self._step = 2 if even else 1
         names = {index: "{} × {}".format(*size) for index, size in enumerate(_SIZES)}
         self.usual = choice(names | {-1: tr("Another size")})
@@ -91,11 +91,11 @@ class _Size:
 class _Shot:
     """A camera of None stands for the view on the screen."""
 
-    def __init__(self, form: QFormLayout, is_video: bool) -> None:
-        self.camera = choice({None: tr("As on the screen")} | {name: camera_name(name) for name in CAMERAS})
-        form.addRow(tr("Camera"), self.camera)
-        self.size, self.quality = _Size(form, is_video), choice(quality_names())
-        form.addRow(tr("Quality"), self.quality)
+    def __init__(self, form: FormRows, is_video: bool) -> None:
+        cameras = {None: tr("As on the screen")} | {name: camera_name(name) for name in CAMERAS}
+        self.camera = form.add(tr("Camera"), choice(cameras))
+        self.size = _Size(form, is_video)
+        self.quality = form.add(tr("Quality"), choice(quality_names()))
 
     def options(self) -> dict[str, Any]:
         return {
@@ -109,8 +109,7 @@ class PositionsForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Export positions"), tr("Export…"))
         self.span = _Span(self.form)
-        self.step = number(1, 0.01, 3600, tr("s"), 2)
-        self.form.addRow(tr("Step"), self.step)
+        self.step = self.form.add(tr("Step"), number(1, 0.01, 3600, tr("s"), 2))
 
     def ask(self, clock: Playhead, times: TimeFormat) -> None:
         self.span.offer(0.0, clock.duration_s, clock.duration_s, times)
@@ -140,10 +139,9 @@ class PictureForm(Form):
 class TourVideoForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Save the tour as a video"), tr("Save…"))
-        self.frame, self.quality = _Size(self.form, True), choice(quality_names())
-        self._length = label(role="muted")
-        self.form.addRow(tr("Quality"), self.quality)
-        self.form.addRow("", self._length)
+        self.frame = _Size(self.form, True)
+        self.quality = self.form.add(tr("Quality"), choice(quality_names()))
+        self._length = self.form.add("", label(role="muted"))
         self._cues: Sequence[Cue] = ()
 
     def ask(self, cues: Sequence[Cue]) -> None:
@@ -159,17 +157,12 @@ class VideoForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Save a video"), tr("Save…"))
         self.span = _Span(self.form)
-        self.speed = choice({speed: pace_text(speed) for speed in SPEEDS})
-        self.form.addRow(tr("Speed"), self.speed)
+        self.speed = self.form.add(tr("Speed"), choice({speed: pace_text(speed) for speed in SPEEDS}))
         self.shot = _Shot(self.form, True)
-        self._length = label(role="muted")
-        self.form.addRow("", self._length)
-        for changed in (
-            self.span.start.valueChanged,
-            self.span.end.valueChanged,
-            self.speed.currentIndexChanged,
-        ):
-            changed.connect(self._show_length)
+        self._length = self.form.add("", label(role="muted"))
+        self.span.start.valueChanged.connect(self._show_length)
+        self.span.end.valueChanged.connect(self._show_length)
+        self.speed.currentIndexChanged.connect(self._show_length)
 
     def ask(self, clock: Playhead, times: TimeFormat) -> None:
         start_s = max(min(clock.time_s, clock.duration_s - _VIDEO_S * clock.speed), 0.0)

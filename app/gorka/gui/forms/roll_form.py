@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QLineEdit, QTreeWidgetItem, QWidget
 
 from gorka.gui.forms.job_form import JobForm
 from gorka.gui.jobs import tasks
-from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import WeatherFields, beside, figures, figures_text, number
 from gorka.gui.widgets.layout import vbox
 from gorka.gui.widgets.prompts import Prompts
+from gorka.gui.widgets.tables import table
 from gorka.language import figure, localize, tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -22,20 +23,15 @@ class RollForm(JobForm):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent, tr("Roll one wagon down a profile"), tr("Roll"))
         self.profile = QLineEdit(placeholderText=tr("a table of gradients"))
-        self.profile.setToolTip(tr("Its columns are length_m and gradient_permille; falling is positive"))
-        browse = partial(prompts.choose, self, tr("Choose a profile"), ["profile"], self._take_profile)
-        self.mass = number(80, 1, 200, tr("t"))
-        self.resistance = number(1.5, 0, 50, tr("N/kN"), 2, 0.1)
-        self.speed = number(1.4, 0, 30, tr("m/s"), 2, 0.1)
-        self.drag = number(0, 0, 100, tr("m²"))
-        self.places = QLineEdit(figures_text((50, 100, 200, 400)))
+        self.profile.setToolTip(tr("Its columns are “Length, m” and “Gradient, ‰”; falling is positive"))
+        browse = partial(prompts.choose, self, tr("Choose a profile"), ["profile"], self.profile.setText)
         self.form.addRow(tr("Profile"), beside(self.profile, button(tr("Choose…"), browse)))
-        self.form.addRow(tr("Mass"), self.mass)
-        self.form.addRow(tr("Resistance"), self.resistance)
-        self.form.addRow(tr("Starting speed"), self.speed)
-        self.form.addRow(tr("Drag area"), self.drag)
+        self.mass = self.form.add(tr("Mass"), number(80, 1, 200, tr("t")))
+        self.resistance = self.form.add(tr("Resistance"), number(1.5, 0, 50, tr("N/kN"), 2, 0.1))
+        self.speed = self.form.add(tr("Starting speed"), number(1.4, 0, 30, tr("m/s"), 2, 0.1))
+        self.drag = self.form.add(tr("Drag area"), number(0, 0, 100, tr("m²")))
         self.weather = WeatherFields(self.form)
-        self.form.addRow(tr("Report at, m"), self.places)
+        self.places = self.form.add(tr("Report at, m"), QLineEdit(figures_text((50, 100, 200, 400))))
 
         self.points = table([tr("At, m"), tr("m/s"), tr("km/h"), tr("Time, s")])
         self.points.header().setDefaultSectionSize(80)
@@ -45,7 +41,7 @@ class RollForm(JobForm):
 
     def options(self) -> dict[str, Any]:
         if not self.profile.text().strip():
-            remedy = Message("Choose a table with the columns length_m and gradient_permille")
+            remedy = Message("Choose a table with the columns “Length, m” and “Gradient, ‰”")
             raise InputError(Message("There is no profile to roll down"), remedy)
         return self.weather.options() | {
             "profile": Path(self.profile.text().strip()),
@@ -60,9 +56,6 @@ class RollForm(JobForm):
         self.points.clear()
         self.outcome.clear()
         self.run(partial(tasks.roll, **self.options()), tr("Rolling the wagon"), self._show)
-
-    def _take_profile(self, chosen: list[str]) -> None:
-        self.profile.setText(chosen[0])
 
     def _show(self, result: dict[str, Any]) -> None:
         for point in result["points"]:

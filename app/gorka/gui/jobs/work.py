@@ -1,15 +1,18 @@
 """The job in hand, and the card that shows its progress and cancels it. There is one job at a time."""
 
 from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 from time import monotonic
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QFrame, QGridLayout, QProgressBar
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QGridLayout, QProgressBar
 
 from gorka.gui.jobs.job import Job
 from gorka.gui.model.time_format import clock_text
-from gorka.gui.widgets.basic import button, label
+from gorka.gui.widgets.basic import Card, button, label
+from gorka.gui.widgets.prompts import complain
 from gorka.language import localize, tr
 from gorka.model.messages import capital
 
@@ -17,7 +20,7 @@ _FULL = 1000
 _TOLD_MS = 5000
 
 
-class JobCard(QFrame):
+class JobCard(Card):
     busy_changed = Signal()
     visibility_changed = Signal()
 
@@ -28,8 +31,6 @@ class JobCard(QFrame):
         self.heading, self.stage = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.bar = QProgressBar(maximum=_FULL, textVisible=False)
         self.cancel = button(tr("Cancel"), self._cancel)
-        self.setProperty("role", "card")
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setFixedWidth(380)
         grid = QGridLayout(self)
         grid.setContentsMargins(12, 8, 12, 10)
@@ -63,6 +64,16 @@ class JobCard(QFrame):
         self._show(title)
         self._seconds.start()
         self.busy_changed.emit()
+
+    def run(
+        self, task: Callable[..., Any], title: str, done: Callable[[Any], object], output: Path | None = None
+    ) -> None:
+        """Start a job and show it. If it fails, the window that holds this card says why."""
+        self.watch(job := Job(task, output), title, done, partial(complain, self.window()))
+        job.start()
+
+    def tell_saved(self, output: Path) -> None:
+        self.tell(tr("Saved {}", output.name), str(output.parent))
 
     def tell(self, heading: str, detail: str) -> None:
         """Say for a moment what was done."""

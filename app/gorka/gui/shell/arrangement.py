@@ -47,10 +47,8 @@ class Arrangement:
         """Call it once the workspaces are there, for its actions follow theirs."""
         add, board, sides = self._model.actions.add, self._board, self._sides
         text, enlarged = tr("Enlarge the lower panel"), lambda: self._enlarged
-        add(
-            "view/pages",
-            Action("enlarge", text, self._enlarge, "F7", "open", checked=enlarged, icon="enlarge"),
-        )
+        enlarge = Action("enlarge", text, self._enlarge, "F7", "open", checked=enlarged, icon="enlarge")
+        add("view/pages", enlarge)
         curve = tr("Speed curve of the chosen cut")
         add(
             "view/layout",

@@ -44,18 +44,12 @@ class MainWindow(QMainWindow):
         self.bench = bench = Workbench(self, model)
         model.actions.add("bar/files", Menu("file", tr("&File")), Menu("work", tr("&Work")))
         model.actions.add("bar/workspaces")
-        model.actions.add(
-            "bar/common",
-            Menu("playback", tr("&Playback")),
-            Menu("view", tr("&View")),
-            Menu("help", tr("&Help")),
-        )
+        model.actions.add("bar/common", Menu("playback", tr("&Playback")), Menu("view", tr("&View")))
+        model.actions.add("bar/common", Menu("help", tr("&Help")))
         self.start = StartScreen(bench)
-        self.opening, self.saving, self.recovering = (
-            OpenActions(bench),
-            SaveActions(bench),
-            RecoveryOffers(bench),
-        )
+        self.opening = OpenActions(bench)
+        self.saving = SaveActions(bench)
+        self.recovering = RecoveryOffers(bench)
         self.transport, self.bookmarks = Transport(bench), Bookmarks(bench)
         self._view_menu = ViewMenu(bench)
         self.arrangement: Arrangement = Arrangement(self, bench, self.start)

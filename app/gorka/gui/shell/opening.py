@@ -16,7 +16,6 @@ from gorka.gui.model.actions import Action, Menu
 from gorka.gui.storage.recent import recent_files
 from gorka.gui.workbench.workbench import Workbench, offer_to_save
 from gorka.language import tr
-from gorka.model.errors import InputError
 from gorka.resources import SCENARIOS, STATION_MODELS
 
 
@@ -46,27 +45,21 @@ class OpenActions:
 
     @cached_property
     def hump_form(self) -> HumpForm:
-        form = HumpForm(self._bench.window, self._bench.prompts)
-        form.accepted.connect(self._hump)
-        return form
+        return HumpForm(self._bench.window, self._bench.prompts).on_accept(self._hump)
 
     @cached_property
     def import_form(self) -> ImportForm:
-        form = ImportForm(self._bench.window)
-        form.accepted.connect(self._place_station)
-        return form
+        return ImportForm(self._bench.window).on_accept(self._place_station)
 
     @cached_property
     def traffic_form(self) -> TrafficForm:
-        form = TrafficForm(self._bench.window, self._bench.prompts)
-        form.accepted.connect(self._place_scenario)
-        return form
+        return TrafficForm(self._bench.window, self._bench.prompts).on_accept(self._place_scenario)
 
     def choose(self) -> None:
         listed = {kind: opener.follows_run for kind, opener in self._model.openers.items() if opener.listed}
         kinds = ["recording", "scenario", "station", *(kind for kind in listed if not listed[kind])]
         kinds += ["map", "consist", *(kind for kind in listed if listed[kind])]
-        self._bench.prompts.choose(self._bench.window, tr("Open"), kinds, self._bench.open, many=True)
+        self._bench.prompts.choose_many(self._bench.window, tr("Open"), kinds, self._bench.open)
 
     def list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -77,21 +70,15 @@ class OpenActions:
         menu.setEnabled(bool(files) and not self._bench.work.busy)
 
     def choose_map(self) -> None:
-        def ask(chosen: list[str]) -> None:
-            self.import_form.ask(Path(chosen[0]))
-
-        self._bench.prompts.choose(self._bench.window, tr("Import a map"), ["map"], ask)
+        self._bench.choose(tr("Import a map"), ["map"], lambda file: self.import_form.ask(Path(file)))
 
     def ask_hump(self, consists: Sequence[Opened] = ()) -> None:
         form, player = self.hump_form, self._player
         if consists:
             form.consists.add(consists, replace=True)
-        try:
+        with self._bench.complaining():
             if player.is_open:
                 form.set_station(player.recording.station, player.source)
-        except InputError as error:
-            self._bench.complain(str(error))
-        else:
             form.open()
 
     def ask_traffic(self) -> None:
@@ -142,13 +129,11 @@ class OpenActions:
 
         bench, form = self._bench, self.traffic_form
         name = f"{Path(form.station.currentText()).stem}-shift"
-        bench.prompts.choose_output(bench.window, tr("Save the scenario"), "scenario", name, write)
+        bench.choose_output(tr("Save the scenario"), "scenario", name, write)
 
     def _place_station(self) -> None:
         name = self.import_form.map_file.name.split(".")[0]
-        self._bench.prompts.choose_output(
-            self._bench.window, tr("Save the station"), "station", name, self._import
-        )
+        self._bench.choose_output(tr("Save the station"), "station", name, self._import)
 
     def _import(self, output: Path) -> None:
         def show(opened: Opened, report: Report) -> None:

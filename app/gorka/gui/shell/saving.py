@@ -38,21 +38,17 @@ class SaveActions:
 
     @cached_property
     def positions_form(self) -> PositionsForm:
-        form = PositionsForm(self._bench.window)
-        form.accepted.connect(partial(self._export, "positions", form))
-        return form
+        return PositionsForm(self._bench.window).on_accept(
+            lambda: self._export("positions", self.positions_form)
+        )
 
     @cached_property
     def picture_form(self) -> PictureForm:
-        form = PictureForm(self._bench.window)
-        form.accepted.connect(self._save_picture)
-        return form
+        return PictureForm(self._bench.window).on_accept(self._save_picture)
 
     @cached_property
     def video_form(self) -> VideoForm:
-        form = VideoForm(self._bench.window)
-        form.accepted.connect(partial(self._render, "video", form))
-        return form
+        return VideoForm(self._bench.window).on_accept(lambda: self._render("video", self.video_form))
 
     def _ask_positions(self) -> None:
         self.positions_form.ask(self._player.clock, self._player.times)
@@ -82,9 +78,7 @@ class SaveActions:
     def _save_picture(self) -> None:
         form = self.picture_form
         if form.options() == {"camera": None, "size": self._view.size_px, "quality": None}:
-            self._bench.prompts.choose_output(
-                self._bench.window, tr("Save as"), "picture", self._model.runs.file_stem(), self._grab
-            )
+            self._bench.choose_output(tr("Save as"), "picture", self._model.runs.file_stem(), self._grab)
         else:
             self._render("picture", form, at_s=self._player.clock.time_s)
 

@@ -12,7 +12,7 @@ from gorka.gui.model.actions import Action
 from gorka.gui.storage.recent import recent_files
 from gorka.gui.storage.settings import keep, recall
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import action_button, close_button, label, scrolled
+from gorka.gui.widgets.basic import Card, action_button, close_button, label, scrolled
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.workbench.workbench import Workbench
 from gorka.language import localize, tr
@@ -48,7 +48,7 @@ class StartButton(QFrame):
             super().keyPressEvent(event)
 
 
-class StartScreen(QFrame):
+class StartScreen(Card):
     changed = Signal()  # whether it is shown
 
     def __init__(self, bench: Workbench) -> None:
@@ -56,8 +56,6 @@ class StartScreen(QFrame):
         self._bench, self._model, self._player = bench, bench.model, bench.model.player
         self.shown = self._asked = self._stays = False
         self.shown_at_launch = recall("start screen", True)
-        self.setProperty("role", "card")
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Expanding)
         self.setStyleSheet(
             "StartButton { border-radius: 5px; }"
@@ -148,15 +146,7 @@ class StartScreen(QFrame):
         self._list(left, tr("Recent files"), recent)
         self._list(left, tr("Replay a shift"), shifts, in_first=True)
         for heading, folder, column in self._model.start_lists:
-            entries = [
-                (
-                    each.name,
-                    localize(each.head.get("title") or each.head["name"]),
-                    localize(each.head.get("description", "")),
-                )
-                for each in bundled_in(folder)
-            ]
-            self._list((left, right)[column], heading, entries)
+            self._list((left, right)[column], heading, [_entry(*each) for each in bundled_in(folder)])
         self._list(left, tr("Look at a station"), [(*each, "") for each in stations.items()], in_first=True)
         left.addStretch()
         right.addStretch()
@@ -181,6 +171,10 @@ class StartScreen(QFrame):
             self.dismiss()  # it is playing already
         else:
             self._bench.open_instead(source)
+
+
+def _entry(name: str, head: dict[str, str]) -> _Entry:
+    return name, localize(head.get("title") or head["name"]), localize(head.get("description", ""))
 
 
 def _shift_note(head: dict[str, str], stations: dict[str, str]) -> str:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QToolBar
 
 from gorka.gui.model.actions import Action
@@ -11,6 +11,7 @@ from gorka.gui.model.time_format import clock_text
 from gorka.gui.views.timeline import Timeline
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.tables import RIGHT
 from gorka.gui.widgets.text import pace_text
 from gorka.gui.workbench.workbench import Workbench
 from gorka.language import tr
@@ -26,7 +27,7 @@ class Transport(QToolBar):
         self._add_actions()
         self._play = actions["play"]
         self.time = label(role="heading")
-        self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.time.setAlignment(RIGHT)
         self.note = label(role="muted")
         self.timeline = Timeline(player)
         self.speed = QComboBox(maxVisibleItems=len(SPEEDS))

@@ -47,11 +47,8 @@ class ViewMenu(QObject):
         add, view = self._actions.add, self._view
         for digit, name in enumerate(CAMERAS, 1):
             fly, needs = partial(view.fly_to_camera, name), "run" if name in MOVING_CAMERAS else "open"
-            used = partial(self._uses, name)
-            add(
-                "view/cameras",
-                Action(f"camera {name}", camera_name(name), fly, str(digit), needs, checked=used),
-            )
+            used, title = partial(self._uses, name), camera_name(name)
+            add("view/cameras", Action(f"camera {name}", title, fly, str(digit), needs, checked=used))
         add("view/cameras", Menu("fronts", tr("Loading front")), Menu("moves", tr("Move the camera")))
         add(
             "moves/all",
@@ -75,12 +72,8 @@ class ViewMenu(QObject):
         view.set_quality(kept if (kept := recall("quality", "")) in quality_names() else None)
         colours = tr("Their own paint"), tr("By type"), tr("By destination"), tr("By load"), tr("By dwell")
         lights = tr("By the clock"), tr("Always day"), tr("Always night")
-        menus = (
-            Menu("quality", tr("Quality")),
-            Menu("theme", tr("Theme")),
-            Menu("language", "Language / Язык"),
-        )
-        self._actions.add("view/settings", *menus)
+        self._actions.add("view/settings", Menu("quality", tr("Quality")), Menu("theme", tr("Theme")))
+        self._actions.add("view/settings", Menu("language", "Language / Язык"))
         self._actions.add("view/look", Menu("colour", tr("Colour of wagons")), Menu("light", tr("Light")))
         self._offer("quality", quality_names(), lambda: view.quality, self._set_quality)
         self._offer("theme", preferences.theme_names(), lambda: theme, self._prefer)

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import button, close_button, label, scrolled
+from gorka.gui.widgets.basic import Card, button, close_button, label, scrolled
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.language import tr
 from gorka.model.messages import joined, lowered
@@ -17,13 +16,11 @@ from gorka.reports.debrief import control_name
 _WIDTH = 520
 
 
-class BriefCard(QFrame):
+class BriefCard(Card):
     def __init__(
         self, brief: Brief, title: str, start: Callable[[], object], warnings: Sequence[str]
     ) -> None:
         super().__init__()
-        self.setProperty("role", "card")
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
         self.start = button(tr("Start (Space)"), start)
         self.start.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -45,8 +42,7 @@ class BriefCard(QFrame):
             lines.addWidget(label(text, wrap=True))
         lines.addWidget(label(" ".join(filter(None, how)), "muted", wrap=True))
         if warnings:
-            lines.addWidget(told := label(joined("\n", warnings), wrap=True))
-            told.setStyleSheet(f"color: {theme.ALARM}")
+            lines.addWidget(label(joined("\n", warnings), "alarm", wrap=True))
         lines.addStretch()
         top = hbox((label(title, "heading", wrap=True), 1), self.start, close_button(tr("Close"), self.hide))
         vbox(top, scrolled(self._text), on=self, margins=(14, 8, 10, 10))

@@ -3,12 +3,12 @@
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
+from PySide6.QtGui import QCloseEvent, QPalette
 from PySide6.QtWidgets import QWidget
 
 from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
-from gorka.gui.widgets.basic import close_button, label
+from gorka.gui.widgets.basic import RefreshedOnShow, close_button, label
 from gorka.gui.widgets.layout import hbox, vbox
 from gorka.language import tr
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from gorka.gui.views.curve_plot import CurvePlot
 
 
-class CurvePanel(QWidget):
+class CurvePanel(RefreshedOnShow, QWidget):
     cut_changed = Signal()
 
     def __init__(self, player: Player) -> None:
@@ -40,10 +40,7 @@ class CurvePanel(QWidget):
         player.revised.connect(self._outdate)
         player.known_changed.connect(self._outdate)
         player.selection.changed.connect(self._show_cut)
-        player.moved.connect(self._draw)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._draw()
+        player.moved.connect(self._refresh)
 
     def set_wanted(self, wanted: bool) -> None:
         self._wanted = wanted
@@ -58,28 +55,25 @@ class CurvePanel(QWidget):
         cut = self._player.selection.cut if self._wanted else None
         if cut != self.cut:
             self.cut, self._drawn = cut, None
-            self._draw()
+            self._refresh()
             self.cut_changed.emit()
 
     def _outdate(self) -> None:
         """While playing, the move that follows draws it."""
         self._drawn = None
         if not self._player.clock.playing:
-            self._draw()
+            self._refresh()
 
-    def _draw(self) -> None:
+    def _refresh(self) -> None:
         if self.cut is not None and self.cut != self._drawn and self.isVisible():
             self._drawn = self.cut
-            self._made_plot().show_cut(self.cut)
+            if self.plot is None:
+                from gorka.gui.views.curve_plot import CurvePlot
+
+                self.plot = CurvePlot(self._player)
+                self._rows.addWidget(self.plot, 1)
+            self.plot.show_cut(self.cut)
         self._show_time()
-
-    def _made_plot(self) -> "CurvePlot":
-        if self.plot is None:
-            from gorka.gui.views.curve_plot import CurvePlot
-
-            self.plot = CurvePlot(self._player)
-            self._rows.addWidget(self.plot, 1)
-        return self.plot
 
     def _show_time(self) -> None:
         if self.cut is not None and self.plot and self.isVisible():

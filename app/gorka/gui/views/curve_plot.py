@@ -64,10 +64,8 @@ class CurvePlot(Plot):
         if frame != self._frame or player.known_s == math.inf:
             self._frame = frame
             self._show_ground(curve, end_m, speeds_kmh)
-            vehicles = player.recording.vehicles
-            self._show_retarders(
-                curve, sum(vehicles[i].length_m for i in player.recording.cuts[cut].vehicles)
-            )
+            length_m = sum(player.recording.vehicles[i].length_m for i in player.recording.cuts[cut].vehicles)
+            self._show_retarders(curve, length_m)
         self._marked = None
 
     def show_time(self, time_s: float) -> None:

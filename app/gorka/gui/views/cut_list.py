@@ -11,8 +11,8 @@ from gorka.analysis.cargo.loads import gross_kg
 from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.facts import cut_progress, cut_track, cut_way
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import as_table
 from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.tables import as_table, fit_columns
 from gorka.gui.widgets.text import tooltip
 from gorka.language import figure, tr
 from gorka.recording.recording import Cut, CutStatus
@@ -71,9 +71,7 @@ class CutListView(QTreeWidget):
         self._rows = [self._row(cut) for cut in cuts]
         self._shown = (None,) * len(self._rows)
         self.addTopLevelItems(self._rows)
-        for column in range(STATUS):
-            self.resizeColumnToContents(column)
-            self.setColumnWidth(column, min(self.columnWidth(column) + 2, _WIDEST))
+        fit_columns(self, range(STATUS), 2, _WIDEST)
 
     def _row(self, cut: Cut) -> QTreeWidgetItem:
         recording = self._player.recording

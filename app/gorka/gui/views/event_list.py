@@ -62,14 +62,8 @@ class EventList(QWidget):
         super().__init__()
         self._player = player
         self._model = _Events(player, self)
-        self.severity = choice(
-            {
-                "all": tr("All"),
-                "troubles": tr("Warnings, alarms"),
-                "alarms": tr("Alarms"),
-                "marks": tr("Bookmarks"),
-            }
-        )
+        troubles = {"troubles": tr("Warnings, alarms"), "alarms": tr("Alarms")}
+        self.severity = choice({"all": tr("All"), **troubles, "marks": tr("Bookmarks")})
         self.kind, self.words = QComboBox(maxVisibleItems=20), QLineEdit(placeholderText=tr("Text or train"))
         self.list = QListView(wordWrap=True, spacing=2)
         self._nothing = label(tr("No event fits these filters."), "muted")
@@ -135,11 +129,8 @@ class EventList(QWidget):
             "troubles": {Severity.WARNING, Severity.ALARM},
             "alarms": {Severity.ALARM},
         }
-        events = [
-            e
-            for e in known_events(self._player)
-            if e.severity in least.get(level, ()) and kind in ("", e.kind)
-        ]
+        severities = least.get(level, ())
+        events = [e for e in known_events(self._player) if e.severity in severities and kind in ("", e.kind)]
         if level == "marks" or (level == "all" and not kind):
             events += [
                 _Bookmark(at_s, EventKind.NOTE, Severity.INFO, note) for at_s, note in self._player.bookmarks

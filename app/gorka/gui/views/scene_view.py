@@ -3,14 +3,13 @@
 from time import monotonic
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QImage, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
+from PySide6.QtGui import QCloseEvent, QImage, QMouseEvent, QNativeGestureEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
-from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.gui.model.player import Player
 from gorka.gui.model.subjects import chosen_place, chosen_vehicles
 from gorka.gui.views.site_job import SiteJob
-from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
+from gorka.gui.widgets.vtk_widget import VtkView
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim, Pose
 from gorka.scene.drawing.mesh import eased
@@ -26,7 +25,7 @@ _FLIGHT_S = 1.2
 _BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait for the next frames
 
 
-class SceneView(QVTKRenderWindowInteractor):
+class SceneView(VtkView[Scene]):
     camera_changed = Signal()
     built = Signal()  # `scene` has been made anew
     closing = Signal()
@@ -35,12 +34,8 @@ class SceneView(QVTKRenderWindowInteractor):
     def __init__(self, player: Player, parent: QWidget) -> None:
         super().__init__(parent)
         self._player = player
-        self.scene: Scene | None = None
         self.quality: str | None = None
-        self.renderer = vtkRenderer()
         self.renderer.SetBackground(*_EMPTY)
-        self.GetRenderWindow().SetMultiSamples(0)
-        self.GetRenderWindow().AddRenderer(self.renderer)
         self._pressed_at: QPointF | None = None  # while it may still be a click
         self._last_at: QPointF | None = None  # while a button is down
         self._closed = False
@@ -73,7 +68,7 @@ class SceneView(QVTKRenderWindowInteractor):
     def jump_to(self, aim: Aim) -> None:
         if self.scene:
             self.scene.camera.aim(aim)
-            self._camera_moved()
+            self.show_camera_move()
 
     @property
     def flying(self) -> bool:
@@ -88,7 +83,12 @@ class SceneView(QVTKRenderWindowInteractor):
             self.scene.camera.aim(aim)
             self.scene.camera.fly(start, 0.0)
             self._flight = start, monotonic(), aim
-            self._camera_moved()
+            self.show_camera_move()
+
+    def show_camera_move(self) -> None:
+        """Tell of a move of the camera, and draw it."""
+        self.camera_changed.emit()
+        self.update()
 
     def set_quality(self, quality: str | None) -> None:
         self.quality = quality
@@ -97,12 +97,12 @@ class SceneView(QVTKRenderWindowInteractor):
             self._build()
             self._show_selection()
             self.scene.camera.aim(aim)
-            self._camera_moved()
+            self.show_camera_move()
 
     def zoom(self, notches: float, at: QPointF | None = None) -> None:
         if self.scene:
             self.scene.camera.zoom(_ZOOM_PER_NOTCH**notches, None if at is None else self._pixel(at))
-            self._camera_moved()
+            self.show_camera_move()
 
     def nudge(self, right: int, down: int, orbit: bool) -> None:
         """Pan or orbit by one press of a key."""
@@ -163,18 +163,11 @@ class SceneView(QVTKRenderWindowInteractor):
             return True
         return super().event(event)
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        event.ignore()  # VTK has keys of its own, for wireframe, stereo and exit
-
-    def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        event.ignore()
-
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._closed:  # VTK closes it once more, when the window is already gone
             self._closed = True
             self.closing.emit()
         self._site_job.stop()
-        self._close_scene()
         super().closeEvent(event)
 
     def _choose_at(self, x: int, y: int) -> None:
@@ -214,18 +207,14 @@ class SceneView(QVTKRenderWindowInteractor):
                 self.scene.camera.orbit(end.x() - start.x(), start.y() - end.y())
             else:
                 self.scene.camera.pan(self._pixel(start), self._pixel(end))
-            self._camera_moved()
-
-    def _camera_moved(self) -> None:
-        self.camera_changed.emit()
-        self.update()
+            self.show_camera_move()
 
     def _open(self) -> None:
         before = self.scene.camera if self.scene and self._player.resumed else None
         self._build()
         if before and self.scene:
             self.scene.camera.stand_as(before)
-            self._camera_moved()
+            self.show_camera_move()
         elif self._player.is_shift:
             self.use_camera("follow")
         else:
@@ -251,12 +240,6 @@ class SceneView(QVTKRenderWindowInteractor):
         self.scene.show(self._player.state)
         self.built.emit()
 
-    def _close_scene(self) -> None:
-        if self.scene:
-            self.GetRenderWindow().MakeCurrent()
-            self.scene.close()
-            self.scene = None
-
     def _show_state(self) -> None:
         if self.scene:
             self.scene.show(self._player.state)
@@ -279,4 +262,4 @@ class SceneView(QVTKRenderWindowInteractor):
         followed = self.camera in WATCHING_CAMERAS and self._vehicle() is not None
         if self.scene and not followed and (place := chosen_place(self._player)) is not None:
             self.scene.camera.look_at(place)
-            self._camera_moved()
+            self.show_camera_move()

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
 from gorka.gui.model.known_events import KnownEvents, known_events
 from gorka.gui.model.player import Player
 from gorka.gui.model.time_format import clock_text
-from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
+from gorka.gui.widgets.basic import Facts, FactTable, ScrollPage, label, room_for, scrolled
 from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.gui.widgets.text import hump_size_text
 from gorka.language import tr
@@ -34,11 +34,8 @@ class FactSheet(QWidget):
             self._add(heading, [table])
 
     def add_list(self, heading: str, lines: Sequence[str]) -> None:
-        labels = [label(line, wrap=True) for line in lines]
-        for line in labels:
-            line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        if labels:
-            self._add(heading, labels)
+        if lines:
+            self._add(heading, [label(line, wrap=True, selectable=True) for line in lines])
 
     def _add(self, heading: str, widgets: Sequence[QWidget]) -> None:
         self._rows.insertSpacing(self._rows.count() - 1, 10)
@@ -57,14 +54,12 @@ def show_report(parent: QWidget, title: str, report: FactSheet) -> None:
     dialog.open()
 
 
-class Page(QScrollArea):
+class Page(ScrollPage):
     """A report on the open recording, written when it is first looked at."""
 
     def __init__(self, player: Player, write: Callable[[Player], FactSheet]) -> None:
-        super().__init__(widgetResizable=True)
+        super().__init__()
         self._player, self._write, self._stale = player, write, False
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         player.opened.connect(self._renew)
         player.revised.connect(self._renew)
         KnownEvents(player, self).changed.connect(self._renew)
@@ -106,16 +101,12 @@ def run_report(player: Player) -> FactSheet:
         (tr("Warnings"), str(severities.count(Severity.WARNING))),
         (tr("Alarms"), str(severities.count(Severity.ALARM))),
     ]
+    trains = "" if recording.shift else joined(", ", dict.fromkeys(cut.train for cut in recording.cuts))
+    standing = given(inputs, "standing", lambda share: tr("up to {:.0%} of a track", share))
     conditions = [
-        (
-            tr("Trains"),
-            "" if recording.shift else joined(", ", dict.fromkeys(c.train for c in recording.cuts)),
-        ),
+        (tr("Trains"), trains),
         (tr("Hump"), hump),
-        (
-            tr("Standing wagons"),
-            given(inputs, "standing", lambda share: tr("up to {:.0%} of a track", share)),
-        ),
+        (tr("Standing wagons"), standing),
         (tr("Temperature"), given(inputs, "temperature_c", lambda degrees: tr("{:+g} °C", degrees))),
         (tr("Head wind"), given(inputs, "wind_ms", lambda wind_ms: tr("{:g} m/s", wind_ms))),
         (tr("Seed"), given(inputs, "seed")),

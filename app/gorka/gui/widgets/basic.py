@@ -1,21 +1,10 @@
 """Small widgets that several views use. They translate a `Message`, and never read a text as markup."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from PySide6.QtCore import QMargins, QSize, Qt
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import (
-    QAbstractItemView,
-    QFrame,
-    QGridLayout,
-    QLabel,
-    QPushButton,
-    QScrollArea,
-    QToolButton,
-    QTreeView,
-    QTreeWidget,
-    QWidget,
-)
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QPushButton, QScrollArea, QToolButton, QWidget
 
 from gorka.gui.widgets.icons import icon
 from gorka.language import localize
@@ -26,25 +15,53 @@ Facts = list[tuple[str, str]]
 _FRAME = QMargins(4, 32, 4, 4)
 
 
-def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+def label(text: str = "", role: str = "", wrap: bool = False, selectable: bool = False) -> QLabel:
     """Return a label of plain text. The theme gives each role its look."""
     made = QLabel(localize(text), textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     made.setProperty("role", role)
+    if selectable:
+        made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     if wrap:  # one long word, such as a path, must not widen the window
         made.setMinimumWidth(40)
     return made
 
 
-def card(parent: QWidget | None = None) -> QFrame:
-    made = QFrame(parent)
-    made.setProperty("role", "card")
-    made.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-    return made
+def show_text(shown: QLabel, text: str) -> None:
+    """A label with nothing to say takes no room."""
+    shown.setText(text)
+    shown.setVisible(bool(text))
+
+
+class Card(QFrame):
+    """A framed panel. Clicks on it do not reach the scene under it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+
+
+class RefreshedOnShow:
+    """For a widget whose `_refresh` does nothing while it is hidden."""
+
+    def _refresh(self) -> None:
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
 
 
 def button(text: str, clicked: Callable[[], object]) -> QPushButton:
     made = QPushButton(text, autoDefault=False)
     made.clicked.connect(lambda: clicked())
+    return made
+
+
+def push_button_for(action: QAction, text: str) -> QPushButton:
+    """Return a button that triggers an action, and is enabled when that is."""
+    made = button(text, action.trigger)
+    made.setEnabled(action.isEnabled())
+    action.enabledChanged.connect(made.setEnabled)
     return made
 
 
@@ -68,10 +85,17 @@ def icon_button(shape: str, name: str, clicked: Callable[[], object]) -> QToolBu
     return made
 
 
+class ScrollPage(QScrollArea):
+    """It has no frame, and its content is as wide as it is."""
+
+    def __init__(self) -> None:
+        super().__init__(widgetResizable=True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+
 def scrolled(content: QWidget) -> QScrollArea:
-    area = QScrollArea(widgetResizable=True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area = ScrollPage()
     area.setWidget(content)
     return area
 
@@ -79,22 +103,6 @@ def scrolled(content: QWidget) -> QScrollArea:
 def room_for(dialog: QWidget) -> QSize:
     """Return the largest size at which a dialog, with its frame, is all on the screen."""
     return dialog.screen().availableSize().shrunkBy(_FRAME)
-
-
-def as_table(view: QTreeView) -> None:
-    """Make a tree view a flat table whose rows are chosen whole."""
-    view.setRootIsDecorated(False)
-    view.setUniformRowHeights(True)
-    view.setAllColumnsShowFocus(True)
-    view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    view.header().setSectionsMovable(False)
-
-
-def table(headings: Sequence[str]) -> QTreeWidget:
-    made = QTreeWidget()
-    made.setHeaderLabels(list(map(localize, headings)))
-    as_table(made)
-    return made
 
 
 class FactTable(QWidget):
@@ -112,10 +120,9 @@ class FactTable(QWidget):
 
     def show_facts(self, facts: Facts) -> None:
         while len(self._rows) < len(facts):
-            name, value = label(role="muted"), label(wrap=True)
+            name, value = label(role="muted"), label(wrap=True, selectable=True)
             name.setAlignment(Qt.AlignmentFlag.AlignTop)
             value.setAlignment(Qt.AlignmentFlag.AlignTop)
-            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             for column, shown in enumerate((name, value)):
                 self._form.addWidget(shown, len(self._rows), column)
             self._rows.append((name, value))

@@ -1,11 +1,11 @@
 """What the dialogs that ask for figures have in common."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Self, TypeVar
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QCompleter,
@@ -20,11 +20,13 @@ from PySide6.QtWidgets import (
 
 from gorka.gui.widgets.basic import label, room_for, scrolled
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
-from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.prompts import complaining
 from gorka.gui.widgets.text import decimal_mark
 from gorka.language import figure, localize, tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
+
+_Field = TypeVar("_Field", bound=QWidget)
 
 
 class NumberBox(QDoubleSpinBox):
@@ -66,6 +68,12 @@ def name_box(parent: QWidget | None = None) -> QComboBox:
     return box
 
 
+def select(box: QComboBox, value: object) -> None:
+    """Show the entry with this data, and signal nothing."""
+    with QSignalBlocker(box):
+        box.setCurrentIndex(box.findData(value))
+
+
 def choose_file(box: QComboBox, source: str) -> None:
     """Choose a file or a bundled name. One that is not listed yet is added."""
     if box.findData(source) < 0:
@@ -103,6 +111,10 @@ def figures(text: str, what: str, example: Sequence[float], count: int | None = 
 class FormRows(QFormLayout):
     """Its labels are plain text, for some are a user's own names."""
 
+    def add(self, name: str, field: _Field) -> _Field:
+        self.addRow(name, field)
+        return field
+
     def addRow(self, *parts: Any) -> None:
         if len(parts) == 2 and isinstance(parts[0], str) and parts[0]:
             parts = (name := label(parts[0])), parts[1]
@@ -112,12 +124,10 @@ class FormRows(QFormLayout):
 
 
 class WeatherFields:
-    def __init__(self, form: QFormLayout) -> None:
-        self.temperature = number(15, -60, 60, tr("°C"), 0)
-        self.wind = number(0, -30, 30, tr("m/s"))
+    def __init__(self, form: FormRows) -> None:
+        self.temperature = form.add(tr("Temperature"), number(15, -60, 60, tr("°C"), 0))
+        self.wind = form.add(tr("Head wind"), number(0, -30, 30, tr("m/s")))
         self.wind.setToolTip(tr("A negative value is a tail wind"))
-        form.addRow(tr("Temperature"), self.temperature)
-        form.addRow(tr("Head wind"), self.wind)
 
     def options(self) -> dict[str, Any]:
         return {"temperature_c": self.temperature.value(), "wind_ms": self.wind.value()}
@@ -147,6 +157,10 @@ class Form(QDialog):
         self.buttons.rejected.connect(self.reject)
         self._whole = vbox((self._body, 1), self.buttons, on=self)
         self.go.setDefault(True)  # a dialog heeds this only from a button that is already in it
+
+    def on_accept(self, do: Callable[[], object]) -> Self:
+        self.accepted.connect(do)
+        return self
 
     def open(self) -> None:
         """Start in the first field. Qt would start on the buttons, which were made before it."""
@@ -182,9 +196,6 @@ class Form(QDialog):
             self.resize(size.boundedTo(room))
 
     def _check(self) -> None:
-        try:
+        with complaining(self):
             self.options()
-        except InputError as error:
-            complain(self, str(error))
-        else:
             self.submit()

@@ -1,6 +1,6 @@
 """Rows, columns and splitters of widgets."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
@@ -49,3 +49,9 @@ def splitter(percents: Mapping[QWidget, int], vertical: bool = False, collapsibl
         made.addWidget(part)
     made.setSizes([100 * percent for percent in percents.values()])  # it scales them down alike
     return made
+
+
+def tools_over_tables(page: QWidget, top: Sequence[QWidget], wide: QWidget, *below: QWidget) -> None:
+    """The `wide` one of the tools takes the spare width, and the last table the spare height."""
+    tools = hbox(*((tool, tool is wide) for tool in top), margins=(8, 2, 6, 3), spacing=6)
+    vbox(tools, *below[:-1], (below[-1], 1), on=page, margins=NO_MARGINS, spacing=0)

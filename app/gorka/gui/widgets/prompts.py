@@ -1,6 +1,7 @@
 """Messages, questions and file dialogs. None runs an event loop of its own: each calls back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
@@ -16,6 +17,9 @@ from gorka.model.errors import InputError
 from gorka.model.messages import Message, sentence
 
 _TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
+_TakesFiles = Callable[[list[str]], object]
+_Button = QMessageBox.StandardButton
+_Mode = QFileDialog.FileMode
 _YAML = "*.yaml *.yml"
 _FILE_KINDS = {
     "recording": (Message("Recordings"), "*.gorka"),
@@ -47,26 +51,27 @@ class Prompts:
         # Kept apart, so that results do not land among source data, whose folder may be shared.
         self._input_folder = self._output_folder = Path.cwd()
 
-    def choose(
+    def choose(self, parent: QWidget, title: str, kinds: list[str], then: Callable[[str], object]) -> None:
+        self.choose_many(parent, title, kinds, lambda chosen: then(chosen[0]), _Mode.ExistingFile)
+
+    def choose_many(
         self,
         parent: QWidget,
         title: str,
         kinds: list[str],
-        then: Callable[[list[str]], object],
-        many: bool = False,
+        then: _TakesFiles,
+        mode: _Mode = _Mode.ExistingFiles,
     ) -> None:
-        filters = [_filter(kind) for kind in kinds]
-        if len(kinds) > 1:
-            filters.insert(
-                0, tr("All that fit ({})", " ".join(dict.fromkeys(_FILE_KINDS[k][1] for k in kinds)))
-            )
-
         def take(chosen: list[str]) -> None:
             self._input_folder = Path(chosen[0]).parent
             then(chosen)
 
+        filters = [_filter(kind) for kind in kinds]
+        if len(kinds) > 1:
+            patterns = dict.fromkeys(_FILE_KINDS[kind][1] for kind in kinds)
+            filters.insert(0, tr("All that fit ({})", " ".join(patterns)))
         dialog = _file_dialog(parent, title, self._input_folder, [*filters, tr("All files (*)")], take)
-        dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if many else QFileDialog.FileMode.ExistingFile)
+        dialog.setFileMode(mode)
         dialog.open()
 
     def choose_output(
@@ -78,16 +83,13 @@ class Prompts:
             path = Path(chosen[0])
             path = path if path.suffix else Path(f"{path}{suffix}")  # some systems' dialogs add none
             self._output_folder = path.parent
-            try:
+            with complaining(parent):
                 check_save(path, kind, self._open_files())
-            except InputError as error:
-                complain(parent, str(error))
-                return
-            if path.is_file() and path.stat().st_size:
-                question = tr("{} already exists. Replace it?", path.name)
-                _ask_to_replace(parent, question, partial(then, path), partial(ask, path.name))
-            else:
-                then(path)
+                if path.is_file() and path.stat().st_size:
+                    question = tr("{} already exists. Replace it?", path.name)
+                    _ask_to_replace(parent, question, partial(then, path), partial(ask, path.name))
+                else:
+                    then(path)
 
         def ask(offered: str) -> None:
             dialog = _file_dialog(parent, title, self._output_folder, [_filter(kind)], take)
@@ -117,19 +119,18 @@ def save_again(
 def _ask_to_replace(
     parent: QWidget, question: str, replace: Callable[[], object], rename: Callable[[], object]
 ) -> None:
-    choice = QMessageBox.StandardButton
     box = _box(parent, QMessageBox.Icon.Warning, question)
-    box.setStandardButtons(choice.Yes | choice.No | choice.Cancel)
-    box.button(choice.Yes).setText(tr("Replace", sense="a file"))
-    box.button(choice.No).setText(tr("Another name…"))
-    box.setDefaultButton(choice.No)
-    answers = {choice.Yes.value: replace, choice.No.value: rename}
+    box.setStandardButtons(_Button.Yes | _Button.No | _Button.Cancel)
+    box.button(_Button.Yes).setText(tr("Replace", sense="a file"))
+    box.button(_Button.No).setText(tr("Another name…"))
+    box.setDefaultButton(_Button.No)
+    answers = {_Button.Yes.value: replace, _Button.No.value: rename}
     box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)
     box.open()
 
 
 def _file_dialog(
-    parent: QWidget, title: str, folder: Path, filters: list[str], then: Callable[[list[str]], object]
+    parent: QWidget, title: str, folder: Path, filters: list[str], then: _TakesFiles
 ) -> QFileDialog:
     dialog = QFileDialog(parent, title, str(folder))
     dialog.setNameFilters(filters)
@@ -156,10 +157,19 @@ def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
 def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
     sign = QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning
     box = _box(parent, sign, sentence(message))
-    box.setStandardButtons(QMessageBox.StandardButton.Ok)
+    box.setStandardButtons(_Button.Ok)
     box.setDetailedText(details)
     box.open()
     return box
+
+
+@contextmanager
+def complaining(parent: QWidget) -> Iterator[None]:
+    """Bad input ends the block, and is shown to the user."""
+    try:
+        yield
+    except InputError as error:
+        complain(parent, str(error))
 
 
 def dropped_files(event: QDropEvent) -> list[str]:
@@ -168,11 +178,10 @@ def dropped_files(event: QDropEvent) -> list[str]:
 
 
 def ask_to_recover(parent: QWidget, question: str) -> QMessageBox:
-    choice = QMessageBox.StandardButton
     box = _box(parent, QMessageBox.Icon.Question, question)
-    box.setStandardButtons(choice.Yes | choice.Discard | choice.Cancel)
-    box.button(choice.Cancel).setText(tr("Later"))
-    box.setDefaultButton(choice.Yes)
+    box.setStandardButtons(_Button.Yes | _Button.Discard | _Button.Cancel)
+    box.button(_Button.Cancel).setText(tr("Later"))
+    box.setDefaultButton(_Button.Yes)
     box.open()
     return box
 
@@ -180,11 +189,10 @@ def ask_to_recover(parent: QWidget, question: str) -> QMessageBox:
 def ask_to_save(
     parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
 ) -> None:
-    choice = QMessageBox.StandardButton
     box = _box(parent, QMessageBox.Icon.Question, tr("{} has not been saved. Save it first?", name))
-    box.setStandardButtons(choice.Save | choice.Discard | choice.Cancel)
-    box.button(choice.Discard).setText(tr("Do not save"))
-    box.setDefaultButton(choice.Save)
-    answers = {choice.Save.value: save, choice.Discard.value: discard}
+    box.setStandardButtons(_Button.Save | _Button.Discard | _Button.Cancel)
+    box.button(_Button.Discard).setText(tr("Do not save"))
+    box.setDefaultButton(_Button.Save)
+    answers = {_Button.Save.value: save, _Button.Discard.value: discard}
     box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)
     box.open()

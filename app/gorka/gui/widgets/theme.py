@@ -81,6 +81,7 @@ QFrame[role="card"] QToolButton {{ padding: 4px 9px; }}
 QToolButton[role="folded"], QFrame[role="card"] QToolButton[role="folded"] {{ padding-right: 16px; }}
 QToolButton[role="folded"]::menu-indicator {{ subcontrol-position: right center; right: 3px; }}
 QLabel[role="muted"] {{ color: {MUTED}; }}
+QLabel[role="alarm"] {{ color: {ALARM}; }}
 QLabel[role="reason"] {{ background: {WAITING_PALE}; border-radius: 4px; padding: 4px 5px; }}
 QToolButton[role="offer"] {{ color: {ACCENT}; }}
 QWidget[role="paper"] {{ background: {PAPER}; }}

@@ -8,8 +8,11 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec, module_from_spec
+from typing import Generic, Protocol, TypeVar
 
-__all__ = ["QVTKRenderWindowInteractor"]
+from PySide6.QtGui import QCloseEvent, QKeyEvent
+from PySide6.QtWidgets import QWidget
+from vtkmodules.vtkRenderingCore import vtkRenderer
 
 
 @contextmanager
@@ -27,3 +30,37 @@ def _bare_package(name: str) -> Iterator[None]:
 
 with _bare_package("pyvistaqt"):
     from pyvistaqt.rwi import QVTKRenderWindowInteractor
+
+
+class _Closable(Protocol):
+    def close(self) -> None: ...
+
+
+_Scene = TypeVar("_Scene", bound=_Closable)
+
+
+class VtkView(QVTKRenderWindowInteractor, Generic[_Scene]):
+    """A renderer, and the scene that is drawn with it."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.scene: _Scene | None = None
+        self.renderer = vtkRenderer()
+        self.GetRenderWindow().SetMultiSamples(0)
+        self.GetRenderWindow().AddRenderer(self.renderer)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()  # VTK has keys of its own, for wireframe, stereo and exit
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._close_scene()
+        super().closeEvent(event)
+
+    def _close_scene(self) -> None:
+        if self.scene:
+            self.GetRenderWindow().MakeCurrent()
+            self.scene.close()
+            self.scene = None

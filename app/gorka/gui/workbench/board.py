@@ -43,10 +43,8 @@ class Board(QWidget):
         self._player = model.player
         self.wanted = self._away = False
         self.diagram, self.curve = Diagram(self._player), CurvePanel(self._player)
-        self.tabs, self._pages = (
-            QTabBar(drawBase=False, expanding=False, usesScrollButtons=False),
-            QStackedWidget(),
-        )
+        self.tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
+        self._pages = QStackedWidget()
         self._offered: list[Callable[[], bool]] = []
         self._drawings: dict[QWidget | None, Drawing | None] = {}
         self._legend, self._header = LegendRow(), QWidget()

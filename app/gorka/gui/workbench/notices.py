@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.gui.model.player import Player
-from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.basic import Card, label
 from gorka.gui.widgets.icons import severity_icon
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.language import localize, tr
@@ -32,14 +32,12 @@ def recent(troubles: Sequence[Event], time_s: float, speed: float, most: int = _
     return sorted(kept, key=lambda event: event.time_s)
 
 
-class Notice(QFrame):
+class Notice(Card):
     def __init__(self, player: Player) -> None:
         super().__init__()
         self._player = player
         self._event: Event | None = None
         self._mark, self.text = label(), label(wrap=True)
-        self.setProperty("role", "card")
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setToolTip(tr("Go to this moment"))
         hbox(self._mark, (self.text, 1), on=self, margins=(9, 6, 9, 6))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.model.application import AppModel
 from gorka.gui.views.scene_view import SceneView
-from gorka.gui.widgets.basic import action_button, card
+from gorka.gui.widgets.basic import Card, action_button
 from gorka.gui.widgets.choice_row import ChoiceRow
 from gorka.gui.widgets.layout import hbox, vbox
 from gorka.gui.workbench.notices import Notices
@@ -31,16 +31,14 @@ class Viewport(QWidget):
         self._model, self._player, self._runs, self._work = model, player, runs, work
         self.bare = False  # only the scene is shown
         self.shown_cue: Callable[[], Cue | None] = lambda: None  # the shot of a tour that is on the screen
-        self.render_options: Callable[[], dict[str, Any]] = (
-            dict  # give a picture what the scene shows besides
-        )
+        self.render_options: Callable[[], dict[str, Any]] = dict  # what a picture needs to match the screen
         self.shown_run = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.shown_run.setToolTip(tr("The run that is shown. B goes between the original and the branch"))
         self.shown_run.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.shown_run.hide()
         self.view = SceneView(player, self)
         self.notices = Notices(player)
-        self.cameras, self.next_step = card(), card()
+        self.cameras, self.next_step = Card(), Card()
         self._camera_row: ChoiceRow | None = None
         self._tools: list[QWidget] = []
         self.setMinimumSize(420, 130)

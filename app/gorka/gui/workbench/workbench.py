@@ -1,6 +1,7 @@
 """All that a workspace may use: the model, the window's shared parts, jobs, and the saving of files."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -65,7 +66,7 @@ class Workbench(QObject):
         player.selection.choose(before.selection.pick)
         if view.scene and (scene := old.viewport.view.scene):
             view.scene.camera.stand_as(scene.camera)
-            view.camera_changed.emit()
+            view.show_camera_move()
         if before.clock.playing:
             player.clock.play()
 
@@ -99,15 +100,17 @@ class Workbench(QObject):
         form: QDialog | None = None,
     ) -> None:
         """Do a task as a job. If it is refused, the form that it came from is shown again."""
-        try:
+        with self.complaining(form):
             if output:
                 check_output(output, *inputs)
-        except InputError as error:
-            self.complain(str(error), form=form)
-            return
-        job = Job(task, output)
-        self.work.watch(job, title, done, partial(self.complain, form=form))
-        job.start()
+            self.work.watch(job := Job(task, output), title, done, partial(self.complain, form=form))
+            job.start()
+
+    def choose(self, title: str, kinds: list[str], then: Callable[[str], object]) -> None:
+        self.prompts.choose(self.window, title, kinds, then)
+
+    def choose_output(self, title: str, kind: str, name: str, then: Callable[[Path], object]) -> None:
+        self.prompts.choose_output(self.window, title, kind, name, then)
 
     def export(
         self, kind: str, name: str, task: Callable[..., Any], form: QDialog | None = None, title: str = ""
@@ -116,21 +119,19 @@ class Workbench(QObject):
 
         def start(output: Path) -> None:
             self.run(
-                tr("Writing {}", output.name), task, lambda _: self.tell_saved(output), output, form=form
+                tr("Writing {}", output.name), task, lambda _: self.work.tell_saved(output), output, form=form
             )
 
-        self.prompts.choose_output(self.window, title or tr("Save as"), kind, name, start)
+        self.choose_output(title or tr("Save as"), kind, name, start)
 
     def write(self, output: Path, writer: Callable[[Path], object]) -> bool:
         """Write a file that takes no time to make, and return whether that worked."""
-        try:
+        with self.complaining():
             with whole_file(output) as draft:
                 writer(draft)
-        except InputError as error:
-            self.complain(str(error))
-            return False
-        self.tell_saved(output)
-        return True
+            self.work.tell_saved(output)
+            return True
+        return False
 
     def complain(self, message: str, details: str = "", form: QDialog | None = None) -> None:
         self.refused = True
@@ -138,14 +139,19 @@ class Workbench(QObject):
         if form:
             box.finished.connect(lambda _: form.open())
 
+    @contextmanager
+    def complaining(self, form: QDialog | None = None) -> Iterator[None]:
+        """Bad input ends the block, and is shown to the user. Then the form that it came from opens again."""
+        try:
+            yield
+        except InputError as error:
+            self.complain(str(error), form=form)
+
     def tell_stuck(self, reasons: Sequence[str]) -> None:
         if reasons:
             heading = tr("The run could not finish. The recording shows how far it came.")
             more = [tr("Summary lists {} more.", len(reasons) - _MOST_TOLD)] * (len(reasons) > _MOST_TOLD)
             self.complain(joined("\n\n", [heading, *reasons[:_MOST_TOLD], *more]))
-
-    def tell_saved(self, output: Path) -> None:
-        self.work.tell(tr("Saved {}", output.name), str(output.parent))
 
     def save_as(self, run: Run | None = None, then: Callable[[], object] = lambda: None) -> None:
         def save(output: Path) -> None:
@@ -157,9 +163,7 @@ class Workbench(QObject):
                 then()
 
         runs, saved = self._runs, run or self._runs.shown
-        self.prompts.choose_output(
-            self.window, tr("Save the recording"), "recording", runs.file_stem(saved), save
-        )
+        self.choose_output(tr("Save the recording"), "recording", runs.file_stem(saved), save)
 
     def leave(self, then: Callable[[], object], first: int = 0) -> None:
         """Do something that loses the open runs, after an offer to save all that would be lost."""

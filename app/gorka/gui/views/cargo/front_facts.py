@@ -5,7 +5,7 @@ from functools import cached_property
 from gorka.analysis.cargo.fronts import FrontWork, fronts_of
 from gorka.analysis.cargo.loads import lading_of
 from gorka.analysis.cargo.lots import mean_cycles_s
-from gorka.analysis.cargo.store import StoreContents, lack_text, lacks_bays, stored
+from gorka.analysis.cargo.store import lack_text, lacks_bays, stored
 from gorka.analysis.shift.under_way import Agency
 from gorka.gui.model.player import Player
 from gorka.gui.model.status import Status, WorkStatus
@@ -94,14 +94,12 @@ class FrontFacts:
                 (tr("Track"), track.name),
                 (tr("Full length"), tr("{:.0f} m", station.graph.length_of(track.darts))),
             ]
+        hours = "; ".join(filter(None, (_hours_text(front), self._open_text(front))))
         return tr("Front"), [
             (tr("Kind", sense="of a front"), kind_names(front)[0]),
             (tr("Length"), tr("{:.0f} m, on track {}", front.length_m, track.name)),
             (tr("Rate", sense="of a front"), tr("up to {:.0f} t/h", front.rate_kg_s * KMH_PER_MS)),
-            (
-                tr("Hours", sense="of a front"),
-                "; ".join(filter(None, (_hours_text(front), self._open_text(front)))),
-            ),
+            (tr("Hours", sense="of a front"), hours),
         ]
 
     def store(self, work: FrontWork) -> list[Section]:
@@ -113,7 +111,7 @@ class FrontFacts:
                 (tr("Floor bears"), tr("{:.0f} kPa", front.floor_pa / 1e3)),
             ]
             return [(tr("Store"), limits)]
-        now = self._stored(work)
+        now = stored(self._recording, work, self._now_s)
         facts = [
             (tr("In all"), tr("{:.1f} of {:.0f} t", now.mass_kg / 1e3, front.store_kg / 1e3)),
             *((capital(each.cargo.name), amount_text(each)) for each in now.contents if each.cargo),
@@ -166,9 +164,6 @@ class FrontFacts:
     @property
     def _now_s(self) -> float:
         return self._player.clock.time_s
-
-    def _stored(self, work: FrontWork) -> StoreContents:
-        return stored(self._recording, work, self._now_s)
 
     def _wagons(self, work: FrontWork) -> list[int]:
         return [n for n in vehicles_on(self._player, work.track) if not self._recording.vehicles[n].traction]

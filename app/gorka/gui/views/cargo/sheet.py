@@ -4,14 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import (
-    QBoxLayout,
-    QFrame,
-    QLabel,
-    QSizePolicy,
-    QTreeWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QBoxLayout, QFrame, QLabel, QSizePolicy, QTreeWidgetItem, QWidget
 
 from gorka.analysis.cargo.fronts import FrontWork, fronts_of
 from gorka.gui.model.player import Player
@@ -19,9 +12,10 @@ from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.model.status import Status, WorkStatus
 from gorka.gui.views.cargo.front_facts import FrontFacts, Section
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import FactTable, button, label, scrolled, table
+from gorka.gui.widgets.basic import FactTable, button, label, scrolled, show_text
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.layout import NO_MARGINS, STRETCH, hbox, vbox
+from gorka.gui.widgets.tables import table
 from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
@@ -107,8 +101,7 @@ class FrontSheet(QWidget):
                 item.setText(1, status.text)
                 item.setToolTip(1, status.text)
         self.heading.setText(tr("Front {}", work.name))
-        self.why.setText(waits := facts.waits(work))
-        self.why.setVisible(bool(waits))
+        show_text(self.why, facts.waits(work))
         columns = (
             [facts.ratings(work), *facts.store(work)],
             facts.machines(work),

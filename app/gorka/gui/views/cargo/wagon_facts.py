@@ -45,16 +45,15 @@ def cargo_facts(player: Player, index: int) -> Facts:
         return [*facts, (tr("Cargo"), vehicle.cargo)]
     if cargo == PASSENGERS:
         return [*facts, (tr("Passengers"), str(passengers_on(vehicle)))]
-    pieces = 1 if vehicle.load else pieces_on(vehicle, cargo)
+    pieces = pieces_on(vehicle, cargo)
     state = tr("one piece") if vehicle.load else _state_name(cargo.state)
-    beyond_m = beyond_gauge_m(vehicle, cargo, pieces_on(vehicle, cargo), player.recording.station.gauge_m)
+    if pieces and not vehicle.load:
+        state = tr("{}, {} pcs", state, pieces)
+    beyond_m = beyond_gauge_m(vehicle, cargo, pieces, player.recording.station.gauge_m)
     return [
         *facts,
         (tr("Cargo"), vehicle.cargo or cargo.name),
-        (
-            tr("State", sense="of cargo"),
-            tr("{}, {} pcs", state, pieces) if pieces and not vehicle.load else state,
-        ),
+        (tr("State", sense="of cargo"), state),
         (tr("Loading gauge"), tr("{:.0f} mm out", 1e3 * beyond_m) if beyond_m else tr("within")),
         (tr("Floor pressure"), tr("{:.1f} kPa", floor_pressure_pa(vehicle, cargo) / 1e3)),
     ]

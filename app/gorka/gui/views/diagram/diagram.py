@@ -121,22 +121,13 @@ class Diagram(Canvas):
         plan, pixels, pixel = self.plan, self.lens.pixels, np.array([at.x(), at.y()])
         present, signals = np.flatnonzero(self._player.state.present), self.painter.signals_shown()
         tracks = plan.track_of_edge[plan.schematic.segment_edge]
+        switches, retarders = pixels(plan.nodes[plan.switches, None]), pixels(plan.retarders[:, None])
         found: list[tuple[float, Choice | None]] = [(_REACH_PX, None)]
         for make, indices, ends, first_px in (
             (partial(Topic, "signal"), signals, pixels(plan.signals[signals, None]), _SIGNAL_FIRST_PX),
             (partial(Pick, "vehicle"), present, self.painter.vehicle_ends(present), _VEHICLE_FIRST_PX),
-            (
-                partial(Pick, "switch"),
-                plan.switches,
-                pixels(plan.nodes[plan.switches, None]),
-                _FITTING_FIRST_PX,
-            ),
-            (
-                partial(Pick, "retarder"),
-                range(len(plan.retarders)),
-                pixels(plan.retarders[:, None]),
-                _FITTING_FIRST_PX,
-            ),
+            (partial(Pick, "switch"), plan.switches, switches, _FITTING_FIRST_PX),
+            (partial(Pick, "retarder"), range(len(retarders)), retarders, _FITTING_FIRST_PX),
             (partial(Topic, "track"), tracks[tracks >= 0], pixels(plan.schematic.segments[tracks >= 0]), 0.0),
         ):
             if len(ends):

@@ -20,6 +20,7 @@ from gorka.model.track.signals import SignalKind
 from gorka.recording.state.locking import Aspect
 
 _SIGNALS_FROM_PX = 3.5  # of track spacing: with less, signals at stop would hide the tracks
+_CROSS = np.array([[[-4, -4], [4, 4]], [[-4, 4], [4, -4]]])
 _ARROW = np.array([[-0.7, -1.0], [1.0, 0.0], [-0.7, 1.0]])
 
 
@@ -74,7 +75,7 @@ class DiagramPainter:
             (routes, self._thickness(0.4)),
             (np.stack([signals, signals], axis=1), self._signal_px()),
         )
-        self.tags = self._labels.place(painter, DiagramTraffic(ends, obstacles, wagon_px + 2))
+        self.tags = self._labels.place(DiagramTraffic(ends, obstacles, wagon_px + 2))
         for tag in self.tags:
             draw_leader(painter, tag)
         for switch in listed_switches(player):
@@ -113,13 +114,8 @@ class DiagramPainter:
         self, painter: QPainter, which: Bools, colour: str, width: float, dashed: bool = False
     ) -> None:
         schematic = self._plan.schematic
-        _lines(
-            painter,
-            self._lens.pixels(schematic.segments[which[schematic.segment_edge]]),
-            colour,
-            width,
-            dashed,
-        )
+        ends = self._lens.pixels(schematic.segments[which[schematic.segment_edge]])
+        _lines(painter, ends, colour, width, dashed)
 
     def _draw_choice(self, painter: QPainter) -> None:
         pick, plan, width = self._player.selection.pick, self._plan, self._thickness(0.5) + 7
@@ -149,13 +145,8 @@ class DiagramPainter:
                     spots = plan.levels[index][[0, -1]]
                 else:
                     spots = (plan.nodes if fault == Fault.FAILED_SWITCH else plan.retarders)[[index]]
-                cross = np.array([[[-4, -4], [4, 4]], [[-4, 4], [4, -4]]])
-                _lines(
-                    painter,
-                    (self._lens.pixels(spots)[:, None, None] + cross).reshape(-1, 2, 2),
-                    theme.ALARM,
-                    2,
-                )
+                crosses = self._lens.pixels(spots)[:, None, None] + _CROSS
+                _lines(painter, crosses.reshape(-1, 2, 2), theme.ALARM, 2)
 
     def _draw_failures(self, painter: QPainter, ends: Floats) -> None:
         """Ring each failed engine, which a cross would hide."""

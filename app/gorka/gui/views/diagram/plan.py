@@ -25,9 +25,8 @@ class DiagramPlan:
         for index, track in enumerate(station.tracks):
             self.track_of_edge[np.array(track.darts) >> 1] = index
             path = Path(station.geometry, track.darts)
-            self.levels.append(
-                _level(schematic.project(path.locate(np.linspace(0, path.end_m, _NAME_SAMPLES))[0]))
-            )
+            samples_m = path.locate(np.linspace(0, path.end_m, _NAME_SAMPLES))[0]
+            self.levels.append(_level(schematic.project(samples_m)))
         self.nodes = schematic.project(station.node_xyz_m)
         self.switches = np.flatnonzero([node.kind.is_switch for node in station.graph.nodes])
         middles = [(r.start_m + r.end_m) / 2 for r in station.retarders]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from gorka.arrays import Bools, Floats
@@ -74,9 +74,8 @@ class Tags(list[Tag]):
         return not any(box.intersects(tag.box) for tag in self)
 
 
-def boxes_at(painter: QPainter, text: str, middles: ArrayLike) -> Floats:
-    """Return the boxes of a text at those of some places [place, 2] that are in the picture."""
-    width, room = painter.fontMetrics().horizontalAdvance(text) + 6, painter.window()
+def boxes_at(room: QRect, width: int, middles: ArrayLike) -> Floats:
+    """Return the boxes of a label at those of some places [place, 2] that are in the picture."""
     x, y = np.reshape(middles, (-1, 2)).T
     left = np.clip(x - width / 2, 0, room.width() - width)
     inside = (x >= 0) & (x <= room.width()) & (y >= _HALF_PX) & (y <= room.height() - _HALF_PX)

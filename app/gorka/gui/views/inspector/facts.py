@@ -92,14 +92,12 @@ def _vehicle(player: Player, index: int) -> tuple[str, Facts]:
     name = player.index.engine_of.get(index, "") if player.is_shift else ""
     if not name and isinstance(vehicle.number, Message):  # the program has named it by what it is
         name = vehicle.number
+    ordered = speed_text(state.pushing_ms) if vehicle.traction and not player.is_shift else ""
     return localize(name) or f"{vehicle_name(vehicle.kind)} {vehicle.number}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
         *player.track_facts(index),
         *load_facts(player, index),
-        (
-            tr("Speed ordered"),
-            speed_text(state.pushing_ms) if vehicle.traction and not player.is_shift else "",
-        ),
+        (tr("Speed ordered"), ordered),
         *shift_facts.work_facts(player, index),
         (tr("Destination"), vehicle.destination),
         *(shift_facts.wagon_trains(player, index) if player.is_shift else []),

@@ -2,15 +2,15 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QToolButton, QWidget
 
 from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.facts import describe, why
 from gorka.gui.views.inspector.story import Story
-from gorka.gui.widgets.basic import FactTable, close_button, label, scrolled
+from gorka.gui.widgets.basic import FactTable, RefreshedOnShow, close_button, label, scrolled, show_text
 from gorka.gui.widgets.layout import STRETCH, hbox, vbox
 from gorka.language import tr
 
@@ -18,14 +18,13 @@ if TYPE_CHECKING:
     from gorka.gui.views.inspector.phase_plot import PhasePlot
 
 
-class Inspector(QWidget):
+class Inspector(RefreshedOnShow, QWidget):
     def __init__(self, player: Player) -> None:
         super().__init__()
         self._player = player
         self.heading = label(role="heading", wrap=True)
         self.table, self.story = FactTable(), Story(player)
-        self.why = label(role="reason", wrap=True)
-        self.why.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.why = label(role="reason", wrap=True, selectable=True)
         self.phases: PhasePlot | None = None
         self.tabs = QTabBar(drawBase=False, expanding=False)
         self.orders = QToolButton()
@@ -45,9 +44,6 @@ class Inspector(QWidget):
         player.findings_changed.connect(self._refresh)
         player.moved.connect(self._refresh)
         self._show_choice()
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._refresh()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.phases:
@@ -79,8 +75,13 @@ class Inspector(QWidget):
         self.tabs.setTabText(1, self.story.name)
         self.tabs.setVisible(bool(self.story.name))
         if activity is not None and is_half_run(player.shift.activities[activity]):
-            self._made_plot().show_half_run(activity)
-            self._made_plot().show()
+            if self.phases is None:
+                from gorka.gui.views.inspector.phase_plot import PhasePlot
+
+                self.phases = PhasePlot(player)
+                self._rows.addWidget(self.phases)
+            self.phases.show_half_run(activity)
+            self.phases.show()
         elif self.phases:
             self.phases.hide()
         self._turn_page()
@@ -88,14 +89,6 @@ class Inspector(QWidget):
     def _turn_page(self) -> None:
         self._pages.setCurrentIndex(self.tabs.currentIndex() if self.story.name else 0)
         self._refresh()
-
-    def _made_plot(self) -> "PhasePlot":
-        if self.phases is None:
-            from gorka.gui.views.inspector.phase_plot import PhasePlot
-
-            self.phases = PhasePlot(self._player)
-            self._rows.addWidget(self.phases)
-        return self.phases
 
     def _refresh(self) -> None:
         player, pick = self._player, self._player.selection.pick
@@ -105,7 +98,6 @@ class Inspector(QWidget):
         reason = why(player, pick) if pick else ""
         self.heading.setText(heading)
         self.table.show_facts(facts)
-        self.why.setText(reason and tr("Why is it waiting?\n{}", reason))
-        self.why.setVisible(bool(reason))
+        show_text(self.why, reason and tr("Why is it waiting?\n{}", reason))
         if self.phases and self.phases.isVisible():
             self.phases.show_time(player.clock.time_s)

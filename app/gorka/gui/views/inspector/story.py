@@ -1,7 +1,7 @@
 """The inspector's list: the history of a vehicle, a train or a track, or the steps of an operation."""
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QBrush, QColor, QShowEvent
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from gorka.analysis.shift.history import HistoryLine, history
@@ -11,7 +11,9 @@ from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.views.inspector.shift_facts import half_run_text
 from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import RefreshedOnShow
 from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.tables import RIGHT
 from gorka.gui.widgets.text import duration_text, tooltip
 from gorka.language import localize, tr
 from gorka.recording.shift import Nature
@@ -20,7 +22,7 @@ _TOLD = ("vehicle", "train", "track", "activity")
 _SAME_S = 1e-6
 
 
-class Story(QTreeWidget):
+class Story(RefreshedOnShow, QTreeWidget):
     """It is written when it is looked at. Lines that are still to come are pale."""
 
     def __init__(self, player: Player) -> None:
@@ -43,7 +45,7 @@ class Story(QTreeWidget):
         self.itemDoubleClicked.connect(self._open_operation)
         player.opened.connect(self._forget)
         KnownEvents(player, self).changed.connect(self._rewrite)
-        player.selection.changed.connect(self._write)
+        player.selection.changed.connect(self._refresh)
         player.moved.connect(self._show_time)
 
     @property
@@ -54,9 +56,6 @@ class Story(QTreeWidget):
             return ""
         return tr("Steps") if pick.kind == "activity" else tr("History")
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
-
     def _forget(self) -> None:
         self._about, self.lines, self._past = None, [], []
         with QSignalBlocker(self):
@@ -64,9 +63,9 @@ class Story(QTreeWidget):
 
     def _rewrite(self) -> None:
         self._forget()
-        self._write()
+        self._refresh()
 
-    def _write(self) -> None:
+    def _refresh(self) -> None:
         pick = self._player.selection.pick
         if pick is None or not self.name or not self.isVisible():
             return
@@ -82,15 +81,13 @@ class Story(QTreeWidget):
                     self.expandAll()
                 else:
                     for entry in self._history(about):
-                        self._add(
-                            self.invisibleRootItem(), entry, self._player.times.text(entry.start_s, False)
-                        )
+                        time = self._player.times.text(entry.start_s, False)
+                        self._add(self.invisibleRootItem(), entry, time)
                 self._past = [True] * len(self.lines)
                 self._show_time()
                 if not is_operation and self.lines:
-                    self.scrollToItem(
-                        self.lines[max(sum(self._past) - 1, 0)][0], self.ScrollHint.PositionAtCenter
-                    )
+                    latest, _ = self.lines[max(sum(self._past) - 1, 0)]
+                    self.scrollToItem(latest, self.ScrollHint.PositionAtCenter)
             if is_operation:
                 self.setCurrentItem(next(item for item, entry in self.lines if entry.activity == pick.index))
 
@@ -109,20 +106,18 @@ class Story(QTreeWidget):
         activity = self._player.shift.activities[number]
         text = half_run_text(activity) if is_half_run(activity) else activity.name
         entry = HistoryLine(activity.start_s, activity.end_s, text, activity=number)
-        item = self._add(
-            parent, entry, "" if activity.rigid else duration_text(activity.end_s - activity.start_s)
-        )
-        if activity.nature is not Nature.WORK:
-            item.setIcon(
-                0,
-                icon("dot", theme.WARNING) if activity.nature is Nature.WAIT else icon("pause", theme.MUTED),
-            )
+        took = "" if activity.rigid else duration_text(activity.end_s - activity.start_s)
+        item = self._add(parent, entry, took)
+        if activity.nature is Nature.WAIT:
+            item.setIcon(0, icon("dot", theme.WARNING))
+        elif activity.nature is Nature.DELAY:
+            item.setIcon(0, icon("pause", theme.MUTED))
         for child in self._player.index.children[number]:
             self._add_activity(item, child)
 
     def _add(self, parent: QTreeWidgetItem, entry: HistoryLine, time: str) -> QTreeWidgetItem:
         item = QTreeWidgetItem(parent, [text := localize(entry.text), time])
-        item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        item.setTextAlignment(1, RIGHT)
         item.setToolTip(0, tooltip(f"{self._player.times.text(entry.start_s)}  {text}"))
         self.lines.append((item, entry))
         return item

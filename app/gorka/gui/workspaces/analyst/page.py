@@ -2,11 +2,10 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget, QTreeWidgetItem
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import table
+from gorka.gui.widgets.tables import RIGHT, fit_columns, table
 from gorka.reports.model import Chart, Part, ReportTable, text_of
 
 if TYPE_CHECKING:
@@ -41,12 +40,8 @@ class ReportPage(QStackedWidget):
                 if not isinstance(cell, str):
                     item.setText(column, f"{item.text(column)}   ")  # clear of the next column
                     for each in (item, self.table.headerItem()):
-                        each.setTextAlignment(
-                            column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                        )
-        for column in range(len(grid.columns)):
-            self.table.resizeColumnToContents(column)
-            self.table.setColumnWidth(column, self.table.columnWidth(column) + 10)
+                        each.setTextAlignment(column, RIGHT)
+        fit_columns(self.table, range(len(grid.columns)), 10)
         self.setCurrentWidget(self.table)
 
     def _show_chart(self, chart: Chart) -> None:

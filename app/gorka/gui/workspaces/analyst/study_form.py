@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
-from gorka.gui.widgets.form import Form, choice, number
+from gorka.gui.widgets.form import Form, choice, number, select
 from gorka.gui.widgets.text import exchange_names
 from gorka.language import localize, tr
 from gorka.recording.recording import Recording
@@ -15,10 +15,8 @@ class StudyForm(Form):
     def __init__(self, parent: QWidget, recording: Recording) -> None:
         super().__init__(parent, tr("Write a study"), tr("Save…"))
         assert recording.shift is not None
-        self._scenario, hump = (
-            recording.shift.scenario,
-            recording.station.humps[recording.hump] if recording.hump is not None else None,
-        )
+        self._scenario = recording.shift.scenario
+        hump = recording.station.humps[recording.hump] if recording.hump is not None else None
         shapes = {
             "gamma": tr("Gamma"),
             "exponential": tr("Exponential"),
@@ -27,38 +25,27 @@ class StudyForm(Form):
             "uniform": tr("Uniform"),
             "constant": tr("Constant"),
         }
-        self.arrivals, self.durations = (
-            choice(shapes | {"timetable": tr("Near the timetable")}),
-            choice(shapes),
-        )
-        self.hours = number(self._scenario.duration_s / HOUR_S, 1, 744, tr("h"), 0)
-        self.warm_up = number(self._scenario.duration_s / HOUR_S / 8, 0, 744, tr("h"))
-        self.name, self.traffic = QLineEdit(tr("Changed")), number(1, 0.05, 10, "×", 2, 0.1)
+        add, scenario, hours = self.form.add, self._scenario, self._scenario.duration_s / HOUR_S
+        arrivals = shapes | {"timetable": tr("Near the timetable")}
+        self.arrivals = add(tr("Intervals between trains"), choice(arrivals))
+        self.durations = add(tr("Durations of work"), choice(shapes))
+        self.hours = add(tr("Each run"), number(hours, 1, 744, tr("h"), 0))
+        self.warm_up = add(tr("Of that, warm-up"), number(hours / 8, 0, 744, tr("h")))
+        self.name = add(tr("The variant to compare"), QLineEdit(tr("Changed")))
+        self.traffic = add(tr("Traffic"), number(1, 0.05, 10, "×", 2, 0.1))
         self.crews = {
-            name: QSpinBox(minimum=1, maximum=100, value=count)
-            for name, count in self._scenario.crews.items()
+            name: add(name, QSpinBox(minimum=1, maximum=100, value=count))
+            for name, count in scenario.crews.items()
         }
-        self.speed = number(KMH_PER_MS * hump.speed_ms if hump else 5, 1.1, 10.8, tr("km/h"), 2, 0.5)
+        engines = {"": tr("None")} | {each.name: each.name for each in scenario.engines}
+        self.spared = add(tr("Engine to do without"), choice(engines))
+        self.closed = add(tr("Closed tracks"), QLineEdit(placeholderText="4, 5"))
+        speed_kmh = KMH_PER_MS * hump.speed_ms if hump else 5
+        self.speed = add(tr("Humping speed"), number(speed_kmh, 1.1, 10.8, tr("km/h"), 2, 0.5))
+        self.exchange = add(tr("Two-group trains"), choice(exchange_names()))
+        select(self.exchange, scenario.exchange.value)
         self._usual_kmh = self.speed.value()
-        self.closed = QLineEdit(placeholderText="4, 5")
         self._tracks = {localize(track.name): track.name for track in recording.station.tracks}
-        self.spared = choice({"": tr("None")} | {each.name: each.name for each in self._scenario.engines})
-        self.exchange = choice(exchange_names())
-        self.exchange.setCurrentIndex(self.exchange.findData(self._scenario.exchange.value))
-        for text, field in (
-            (tr("Intervals between trains"), self.arrivals),
-            (tr("Durations of work"), self.durations),
-            (tr("Each run"), self.hours),
-            (tr("Of that, warm-up"), self.warm_up),
-            (tr("The variant to compare"), self.name),
-            (tr("Traffic"), self.traffic),
-            *self.crews.items(),
-            (tr("Engine to do without"), self.spared),
-            (tr("Closed tracks"), self.closed),
-            (tr("Humping speed"), self.speed),
-            (tr("Two-group trains"), self.exchange),
-        ):
-            self.form.addRow(text, field)
 
     def options(self) -> dict[str, Any]:
         """Return the keys of its file, but for the scenario."""

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from functools import partial
-from importlib import import_module
 from pathlib import Path
 from typing import Any, Self
+
+from PySide6.QtWidgets import QComboBox
 
 import gorka
 from gorka.api.arguments import Result
@@ -12,26 +13,18 @@ from gorka.formats.files import output_kinds as kinds
 from gorka.gui.jobs.tasks import Made
 from gorka.gui.model.application import Opener
 from gorka.gui.storage.recent import remember
+from gorka.gui.widgets.form import choose_file
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.analyst import tasks
 from gorka.gui.workspaces.analyst.page import ReportPage
-from gorka.gui.workspaces.analyst.panel import AnalystPanel, FileChoice
+from gorka.gui.workspaces.analyst.panel import AnalystPanel
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.reports.model import Report
 from gorka.resources import STUDIES
 from gorka.units import HOUR_S
-
-_REPORTS = {  # loaded when the first is needed
-    "plan": ("plan", "plan_report", kinds.PLAN),
-    "exchanges": ("plan", "exchanges_report", kinds.EXCHANGES),
-    "study": ("study", "study_report", kinds.STUDY),
-    "capacity": ("capacity", "capacity_report", kinds.CAPACITY),
-    "verify": ("verification", "verification_report", kinds.VERIFICATION),
-    "fit": ("verification", "fit_report", kinds.FIT),
-}
 
 
 class Analyst(Workspace):
@@ -42,12 +35,29 @@ class Analyst(Workspace):
         self.report = Report("")
         self._result: tuple[str, Result] | None = None
         self._studied = ""  # whose variants are on offer
-        self.panel, self.page = AnalystPanel(self._bench.prompts, self._call), ReportPage()
+        self.panel, self.page = AnalystPanel(self._bench.prompts), ReportPage()
         self._model.add_workspace(self.name, tr("Analyst"))
         bench.sides.add(self.name, self.panel)
         bench.board.add_page(self.page, tr("Report"), lambda: bool(self.report.parts))
         bench.add_bundled("file/open", "study", STUDIES, tr("Studies"))
         self._model.openers["study"] = Opener(self.open_study)
+        commands: dict[str, Callable[[], object]] = {
+            "plan": self.plan,
+            "play": self.play,
+            "exchanges": self.exchanges,
+            "study": self.study,
+            "write_study": self.write_study,
+            "replay": self.replay,
+            "capacity": self.capacity,
+            "verify": self.verify,
+            "engines": self.engines,
+            "fit_times": self.fit_times,
+            "fit_rolls": self.fit_rolls,
+            "save_pdf": partial(self._save, "pdf"),
+            "save_workbook": partial(self._save, "workbook"),
+        }
+        for name, command in commands.items():
+            self.panel.buttons[name].clicked.connect(partial(self._call, command))
         self.panel.parts.currentRowChanged.connect(self._show_part)
         self.panel.parts.clicked.connect(lambda index: self._show_part(index.row()))
         self.panel.throat.activated.connect(self._mark_channels)
@@ -63,7 +73,7 @@ class Analyst(Workspace):
     def open_study(self, source: str) -> None:
         def done(found: tuple[int, str]) -> None:
             remember(source)
-            self.panel.studied.use(source)
+            choose_file(self.panel.studied, source)
             self.panel.replications.setValue(found[0])
             self.panel.tabs.setCurrentIndex(1)
             self._model.switch_to(self.name)
@@ -73,11 +83,8 @@ class Analyst(Workspace):
         self._bench.run(tr("Opening {}", Path(source).name), partial(tasks.look_into, source), done)
 
     def plan(self) -> None:
-        self._run(
-            tr("Making the plan"),
-            "plan",
-            partial(gorka.plan, self._file(self.panel.planned), **self._planning()),
-        )
+        task = partial(gorka.plan, self._file(self.panel.planned), **self._planning())
+        self._run(tr("Making the plan"), "plan", task)
 
     def play(self) -> None:
         task = partial(tasks.play_plan, self._file(self.panel.planned), **self._planning())
@@ -86,10 +93,8 @@ class Analyst(Workspace):
     def exchanges(self) -> None:
         from gorka.studies.planning.tables import exchanges
 
-        self._show(
-            "exchanges",
-            {"exchanges": exchanges(self._player.recording), "clock_s": self._player.shift.scenario.clock_s},
-        )
+        clock_s = self._player.shift.scenario.clock_s
+        self._show("exchanges", {"exchanges": exchanges(self._player.recording), "clock_s": clock_s})
 
     def study(self) -> None:
         panel, self._studied = self.panel, self._file(self.panel.studied)
@@ -109,20 +114,14 @@ class Analyst(Workspace):
                 self.open_study(str(output))
 
         def ask() -> None:
-            self._bench.prompts.choose_output(
-                self._bench.window,
-                tr("Save the study"),
-                "study",
-                f"{self._model.runs.file_stem()}-study",
-                partial(save, form.options()),
-            )
+            name = f"{self._model.runs.file_stem()}-study"
+            self._bench.choose_output(tr("Save the study"), "study", name, partial(save, form.options()))
 
         if not (self._player.is_shift and (scenario := self._model.runs.all[0].made_from)):
             raise InputError(
                 Message("A study is written for a scenario"), Message("Open one, and not its recording")
             )
-        form = StudyForm(self._bench.window, self._player.recording)
-        form.accepted.connect(ask)
+        form = StudyForm(self._bench.window, self._player.recording).on_accept(ask)
         form.finished.connect(form.deleteLater)
         form.open()
 
@@ -134,13 +133,8 @@ class Analyst(Workspace):
         )
 
     def capacity(self) -> None:
-        panel = self.panel
-        task = partial(
-            gorka.capacity,
-            self._file(panel.loaded),
-            crews=panel.crews.value() or None,
-            hours=panel.hours.value(),
-        )
+        crews, hours = self.panel.crews.value() or None, self.panel.hours.value()
+        task = partial(gorka.capacity, self._file(self.panel.loaded), crews=crews, hours=hours)
         self._run(tr("Finding the capacity"), "capacity", task)
 
     def verify(self) -> None:
@@ -155,27 +149,17 @@ class Analyst(Workspace):
         self._run(tr("Fitting"), "fit", partial(tasks.fit, self._observed()))
 
     def fit_rolls(self) -> None:
-        def fit(files: list[str]) -> None:
-            self._run(tr("Fitting"), "fit", partial(tasks.fit, observed, profile=files[0]))
+        def fit(file: str) -> None:
+            self._run(tr("Fitting"), "fit", partial(tasks.fit, observed, profile=file))
 
         observed = self._observed()
-        self._bench.prompts.choose(
-            self._bench.window, tr("Choose the profile that they rolled down"), ["profile"], fit
-        )
+        self._bench.choose(tr("Choose the profile that they rolled down"), ["profile"], fit)
 
-    def save_pdf(self) -> None:
-        self._save("pdf")
+    def _call(self, command: Callable[[], object], _checked: bool = False) -> None:
+        with self._bench.complaining():
+            command()
 
-    def save_workbook(self) -> None:
-        self._save("workbook")
-
-    def _call(self, name: str) -> None:
-        try:
-            getattr(self, name)()
-        except InputError as error:
-            self._bench.complain(str(error))
-
-    def _file(self, source: FileChoice) -> str:
+    def _file(self, source: QComboBox) -> str:
         if source.currentData():
             return str(source.currentData())
         if not self._player.has_run:
@@ -215,9 +199,18 @@ class Analyst(Workspace):
         self._bench.run(title, task, lambda made: self._bench.leave(partial(show, made)), output)
 
     def _show(self, kind: str, result: Result) -> None:
-        module, function, _ = _REPORTS[kind]
+        from gorka.reports.studies import capacity, plan, study, verification  # they would slow every start
+
+        write_report, self._output_kind = {
+            "plan": (plan.plan_report, kinds.PLAN),
+            "exchanges": (plan.exchanges_report, kinds.EXCHANGES),
+            "study": (study.study_report, kinds.STUDY),
+            "capacity": (capacity.capacity_report, kinds.CAPACITY),
+            "verify": (verification.verification_report, kinds.VERIFICATION),
+            "fit": (verification.fit_report, kinds.FIT),
+        }[kind]
         self._result, panel = (kind, result), self.panel
-        self.report = getattr(import_module(f"gorka.reports.studies.{module}"), function)(result)
+        self.report = write_report(result)
         if kind == "study":
             panel.variant.clear()
             for each in result["variants"]:
@@ -252,8 +245,7 @@ class Analyst(Workspace):
             self.open_study(source)
 
     def _save(self, kind: str) -> None:
-        assert self._result
-        task = partial(tasks.write, kind, _REPORTS[self._result[0]][2], self.report)
+        task = partial(tasks.write, kind, self._output_kind, self.report)
         self._bench.export(kind, self.report.title[:60], task, title=tr("Save the report"))
 
     def _enable(self) -> None:

@@ -5,32 +5,24 @@ from operator import itemgetter
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QShowEvent
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QFrame,
-    QGridLayout,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QWidget,
-)
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QTreeWidget, QTreeWidgetItem, QWidget
 
 from gorka.analysis.shift.indicators import compare
 from gorka.analysis.shift_index import shift_of
 from gorka.gui.model.runs import OpenRuns, Run
 from gorka.gui.views.inspector.order_words import order_text
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import label, table
+from gorka.gui.widgets.basic import RefreshedOnShow, label
+from gorka.gui.widgets.tables import RIGHT, flat_table
 from gorka.gui.widgets.text import figure_text, tooltip
 from gorka.language import localize, tr
 
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _NUMBERS = Qt.ItemDataRole.UserRole  # of a train, in the original and in the branch
 _AMOUNTS = ("break_up_took_s", "break_up_kwh", "waited_s")  # the other times are moments
 
 
-class Comparison(QWidget):
+class Comparison(RefreshedOnShow, QWidget):
     def __init__(self, runs: OpenRuns) -> None:
         super().__init__()
         self._runs, self._player = runs, runs.player
@@ -50,14 +42,11 @@ class Comparison(QWidget):
         for column, stretch in enumerate((5, 3, 1)):
             grid.setColumnStretch(column, stretch)
 
-        self.only_changes.toggled.connect(self._write)
+        self.only_changes.toggled.connect(self._refresh)
         self.trains.itemClicked.connect(self._choose_train)
-        runs.changed.connect(self._write)
+        runs.changed.connect(self._refresh)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
-
-    def _write(self) -> None:
+    def _refresh(self) -> None:
         branch, only_changes = self._runs.branch, self.only_changes.isChecked()
         if branch is None or not self.isVisible() or (branch, only_changes) == self._written:
             return
@@ -93,7 +82,7 @@ class Comparison(QWidget):
             item = QTreeWidgetItem(group, [*texts[:3], texts[3] if texts[1] != texts[2] else ""])
             item.setToolTip(0, tooltip(texts[0]))
             for column in (1, 2, 3):
-                item.setTextAlignment(column, _RIGHT)
+                item.setTextAlignment(column, RIGHT)
         return group
 
     def _indicator(self, row: dict[str, Any]) -> list[str]:
@@ -161,9 +150,9 @@ def _heading(row: dict[str, Any]) -> str:
 
 
 def _in_unit(key: str, value: float) -> tuple[float, str]:
-    return (
-        (value / 60, tr("min")) if key.endswith("_s") else (value, tr("kWh") if key.endswith("_kwh") else "")
-    )
+    if key.endswith("_s"):
+        return value / 60, tr("min")
+    return value, tr("kWh") if key.endswith("_kwh") else ""
 
 
 def _change(change: float | None, unit: str) -> str:
@@ -171,13 +160,8 @@ def _change(change: float | None, unit: str) -> str:
 
 
 def _table(first: str) -> QTreeWidget:
-    tree = table([first, tr("Original"), "", tr("Change")])
-    tree.setFrameShape(QFrame.Shape.NoFrame)
+    tree = flat_table([first, tr("Original"), "", tr("Change")], figures=(1, 2, 3))
     tree.setIndentation(10)
+    tree.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
     tree.setStyleSheet("QTreeView::item { padding: 1px 5px }")
-    tree.header().setStretchLastSection(False)
-    tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-    for column in (1, 2, 3):
-        tree.headerItem().setTextAlignment(column, _RIGHT)
     return tree

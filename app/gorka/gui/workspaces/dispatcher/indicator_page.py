@@ -2,67 +2,52 @@
 
 from itertools import groupby
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent, QShowEvent
-from PySide6.QtWidgets import (
-    QFrame,
-    QGridLayout,
-    QHBoxLayout,
-    QProgressBar,
-    QScrollArea,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QProgressBar, QWidget
 
 from gorka.analysis.shift.indicators import Indicator, indicators
 from gorka.gui.model.player import Player
-from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.basic import RefreshedOnShow, ScrollPage, label
+from gorka.gui.widgets.layout import hbox, vbox
+from gorka.gui.widgets.tables import RIGHT
 from gorka.gui.widgets.text import figure_text
 from gorka.language import tr
 from gorka.model.messages import capital
 from gorka.recording.shift import Deviation
 
 _CARD_PX, _METER_PX, _FULL = 300, 56, 1000
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
-class IndicatorPage(QScrollArea):
+class IndicatorPage(RefreshedOnShow, ScrollPage):
     def __init__(self, player: Player) -> None:
-        super().__init__(widgetResizable=True)
+        super().__init__()
         self._player = player
         self._columns = 0  # as it was last written
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         player.opened.connect(self._forget)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._write()
+        self._refresh()
 
     def _forget(self) -> None:
         self._columns = 0
-        self._write()
+        self._refresh()
 
-    def _write(self) -> None:
+    def _refresh(self) -> None:
         count = max(self.width() // _CARD_PX, 1)
         if count == self._columns or not (self.isVisible() and self._player.is_shift):
             return
         self._columns, page = count, QWidget()
         page.setProperty("role", "paper")
-        row, columns = QHBoxLayout(page), [QVBoxLayout() for _ in range(count)]
-        row.setSpacing(24)
+        columns = [vbox(spacing=12) for _ in range(count)]
+        hbox(*((column, 1) for column in columns), on=page, spacing=24)
         heights = [0] * count
         for card in self._cards():
             shortest = heights.index(min(heights))
             columns[shortest].addWidget(card)
             heights[shortest] += card.sizeHint().height()
         for column in columns:
-            column.setSpacing(12)
             column.addStretch()
-            row.addLayout(column, 1)
         self.setWidget(page)
 
     def _cards(self) -> list[QWidget]:
@@ -79,16 +64,13 @@ class IndicatorPage(QScrollArea):
         return [_list_card(heading, lines) for heading, lines in lists.items() if lines] + cards
 
     def _told(self, deviation: Deviation) -> str:
-        recorded, modelled = (
-            tr("never")
-            if value is None
-            else value
-            if isinstance(value, str)
-            else self._player.times.text(value, False)
-            for value in (deviation.recorded, deviation.modelled)
-        )
+        def text(value: str | float | None) -> str:
+            if value is None:
+                return tr("never")
+            return value if isinstance(value, str) else self._player.times.text(value, False)
+
         what = tr("departure") if deviation.what == "departure" else deviation.what  # not the yard
-        told = deviation.train, what, recorded, modelled, deviation.reason
+        told = deviation.train, what, text(deviation.recorded), text(deviation.modelled), deviation.reason
         return tr("Train {}, {}: {} in the record, {} here. Cause: {!p}", *told)
 
 
@@ -118,10 +100,10 @@ def _methods_card(methods: list[list[Indicator]]) -> QWidget:
         grid.addWidget(label(name, "muted", wrap=True), row, 0)
     for column, figures in enumerate(methods, 1):
         way = tr("by kicks") if figures[0].method == "kick" else tr("over the hump")
-        grid.addWidget(label(way, "muted"), 1, column, _RIGHT)
+        grid.addWidget(label(way, "muted"), 1, column, RIGHT)
         texts = {each.name: figure_text(each.value, each.unit) for each in figures}
         for row, name in enumerate(names, 2):
-            grid.addWidget(label(texts.get(name, "–")), row, column, _RIGHT)
+            grid.addWidget(label(texts.get(name, "–")), row, column, RIGHT)
     return card
 
 
@@ -133,7 +115,7 @@ def _card(group: str, figures: list[Indicator]) -> QWidget:
     most = 100.0 if units == {"%"} else max(each.value or 0.0 for each in figures)
     for row, each in enumerate(figures, 1):
         grid.addWidget(label(capital(each.name), "muted", wrap=True), row, 0)
-        grid.addWidget(label(figure_text(each.value, each.unit)), row, 1, _RIGHT)
+        grid.addWidget(label(figure_text(each.value, each.unit)), row, 1, RIGHT)
         if len(units) == 1 and each.unit and most and (len(figures) > 1 or each.unit == "%"):
             meter = QProgressBar(
                 maximum=_FULL, value=round(_FULL * (each.value or 0) / most), textVisible=False

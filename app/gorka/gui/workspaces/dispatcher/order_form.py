@@ -22,9 +22,7 @@ class OrderForm(Form):
         self._player = player
         self._types = list(order_names())
         self._known: dict[str, Any] = {}
-        self._offered: dict[
-            tuple[str, str], str
-        ] = {}  # the name that each field's translated text stands for
+        self._offered: dict[tuple[str, str], str] = {}  # the name behind each field's translated text
         self.at_s = 0.0
         self.moment, self._about = label(), label(role="muted")
         self.kind = choice({index: name for index, (name, _) in enumerate(order_names().values())})

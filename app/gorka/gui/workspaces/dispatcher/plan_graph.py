@@ -223,11 +223,9 @@ class PlanGraph(Canvas):
         if pick.kind == "activity":
             operation_of = player.index.operation_of
             return bar.activity is not None and operation_of[bar.activity] == operation_of[pick.index]
-        return (
-            bar.train == player.shift.trains[pick.index].number
-            if pick.kind == "train"
-            else pick.index in bar.vehicles
-        )
+        if pick.kind == "train":
+            return bar.train == player.shift.trains[pick.index].number
+        return pick.index in bar.vehicles
 
     def _chosen_rows(self) -> Iterator[PlanRow]:
         sheet, now_s = self.sheet, self._player.clock.time_s

@@ -54,11 +54,8 @@ class StepStrip(Canvas):
         painter.setClipRect(self.rect())
         for lane, name in enumerate((tr("Steps"), tr("Half-runs"))):
             painter.setPen(QColor(theme.MUTED))
-            painter.drawText(
-                QRectF(6, _TOP_PX + lane * _LANE_PX, NAMES_PX, _LANE_PX - 2),
-                Qt.AlignmentFlag.AlignVCenter,
-                name,
-            )
+            room = QRectF(6, _TOP_PX + lane * _LANE_PX, NAMES_PX, _LANE_PX - 2)
+            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, name)
         for bar, box in self.boxes():
             draw_bar(painter, box, bar, self._text_of(bar))
 

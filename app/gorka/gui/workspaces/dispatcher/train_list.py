@@ -1,23 +1,23 @@
 """The shunters and the trains, with what each is doing now."""
 
 from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QWidget
 
 from gorka.gui.model.player import Player
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.model.status import ShiftStatus, Status, WorkStatus
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import table
+from gorka.gui.widgets.basic import RefreshedOnShow
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.layout import NO_MARGINS, vbox
+from gorka.gui.widgets.tables import fit_columns, table
 from gorka.gui.widgets.text import category_name, tooltip
 from gorka.language import localize, tr
 from gorka.recording.recording import Recording
 from gorka.scene.picking import Pick
 
 NAME, TRACK, NOW = range(3)
-_WIDEST = 132  # pixels
+_WIDEST_NAME_PX, _WIDEST_TRACK_PX = 190, 132
 
 
 def _colour(kind: WorkStatus) -> str:
@@ -31,7 +31,7 @@ def _colour(kind: WorkStatus) -> str:
     }[kind]
 
 
-class TrainList(QWidget):
+class TrainList(RefreshedOnShow, QWidget):
     def __init__(self, player: Player) -> None:
         super().__init__()
         self._player = player
@@ -52,9 +52,6 @@ class TrainList(QWidget):
         player.moved.connect(self._refresh)
         player.selection.changed.connect(self._show_selection)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._refresh()
-
     def _fill(self) -> None:
         with QSignalBlocker(self.table):
             self.table.clear()
@@ -70,9 +67,8 @@ class TrainList(QWidget):
             track = "" if train.track is None else localize(tracks[train.track].name)
             about = tr("{}, {:wagon|wagons}", category_name(train.category), len(train.wagons))
             self._add(Topic("train", index), train.number, track, about)
-        for column in (NAME, TRACK):
-            self.table.resizeColumnToContents(column)
-            self.table.setColumnWidth(column, min(self.table.columnWidth(column) + 4, _WIDEST))
+        fit_columns(self.table, [NAME], 4, _WIDEST_NAME_PX)
+        fit_columns(self.table, [TRACK], 4, _WIDEST_TRACK_PX)
 
     def _add(self, choice: Choice, name: str, track: str, about: str) -> None:
         row = self.rows[choice] = QTreeWidgetItem(self.table, [name, track])

@@ -53,9 +53,7 @@ class Dispatcher(Workspace):
 
     @cached_property
     def form(self) -> OrderForm:
-        form = OrderForm(self._bench.window, self._player)
-        form.accepted.connect(self._branch)
-        return form
+        return OrderForm(self._bench.window, self._player).on_accept(self._branch)
 
     def escape(self) -> bool:
         if searching := self.panel.search.hasFocus():
@@ -82,18 +80,13 @@ class Dispatcher(Workspace):
             Action("switch", tr("Original or branch"), runs.toggle, "B", "branch"),
             Action("find", tr("Find a wagon or a train"), self._find, "Ctrl+F", "run"),
         )
+        compare = partial(show, self.comparison)
         add(
             "view/pages",
             Action("plan", tr("Plan-graph"), partial(show, self.plan), "G", "shift"),
             Action("indicators", tr("Indicators"), partial(show, self.indicators), "I", "shift"),
             Action("fronts", tr("Loading fronts"), self._show_fronts, "O", "fronts"),
-            Action(
-                "comparison",
-                tr("Comparison with the original"),
-                partial(show, self.comparison),
-                "C",
-                "branch",
-            ),
+            Action("comparison", tr("Comparison with the original"), compare, "C", "branch"),
         )
 
     def _find(self) -> None:

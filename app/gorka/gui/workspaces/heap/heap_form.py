@@ -26,15 +26,21 @@ class HeapForm(JobForm):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Heap test"), tr("Pour"))
         self._cargoes = [each for each in cargoes() if each.state is CargoState.BULK]
-        self.cargo, self.repose = QComboBox(), number(0, *REPOSE_DEG)
+        self.cargo = self.form.add(tr("Cargo"), QComboBox())
+        self.repose = self.form.add(tr("Angle of repose"), number(0, *REPOSE_DEG))
         self.repose.setSuffix("°")
         self.repose.setToolTip(tr("Change it to pour a cargo of your own"))
         names = tr("A chute"), tr("A grab"), tr("A wagon's hatches")
-        self.source = choice({each.value: name for each, name in zip(PourSource, names, strict=True)})
-        self.seed = seed_box(tr("The same seed gives the same heap"))
-        self.heading, self.facts = label(role="heading", wrap=True), FactTable()
-        self.film = Film()
-        self._lay_out()
+        sources = {each.value: name for each, name in zip(PourSource, names, strict=True)}
+        self.source = self.form.add(tr("Falls from"), choice(sources))
+        self.seed = self.form.add(
+            tr("Seed", sense="of a heap"), seed_box(tr("The same seed gives the same heap"))
+        )
+        self.heading, self.facts, self.film = label(role="heading", wrap=True), FactTable(), Film()
+        for row in (label(), self.heading, self.facts):
+            self.form.addRow(row)
+        self.columns.setStretch(0, 0)
+        self.columns.addLayout(vbox(self.work, (self.film, 1)), 1)
         self.resize(_SIZE.boundedTo(parent.size()))
 
         self.cargo.currentIndexChanged.connect(self._take_cargo)
@@ -47,17 +53,6 @@ class HeapForm(JobForm):
     def submit(self) -> None:
         show = partial(self._show, self._cargoes[self.cargo.currentIndex()], self.repose.value())
         self.run(partial(heap_at, film=True, **self.options()), tr("Pouring the heap"), show)
-
-    def _lay_out(self) -> None:
-        self.form.addRow(tr("Cargo"), self.cargo)
-        self.form.addRow(tr("Angle of repose"), self.repose)
-        self.form.addRow(tr("Falls from"), self.source)
-        self.form.addRow(tr("Seed", sense="of a heap"), self.seed)
-        self.form.addRow(label())
-        self.form.addRow(self.heading)
-        self.form.addRow(self.facts)
-        self.columns.setStretch(0, 0)
-        self.columns.addLayout(vbox(self.work, (self.film, 1)), 1)
 
     def _take_cargo(self) -> None:
         self.repose.setValue(self._cargoes[self.cargo.currentIndex()].repose_deg)

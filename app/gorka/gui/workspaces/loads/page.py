@@ -12,12 +12,13 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QPainter, QPen, QResizeEvent, QShowEvent
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QResizeEvent
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from gorka.gui.model.player import Player
 from gorka.gui.views.inspector.wagon_words import lashing_text, shape_name, shift_text
 from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import RefreshedOnShow
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr
 from gorka.model.stock.loading import floor_of
@@ -30,7 +31,7 @@ _LEAST_WIDTH, _MOST_WIDTH, _MARGIN = 240, 460, 8
 _ROOM_M = 1.2  # in the drawing, on either side of a load and its lashings
 
 
-class LoadsPage(QListView):
+class LoadsPage(RefreshedOnShow, QListView):
     share = 0.3  # of the window's height
     chosen = Signal(int)  # a vehicle
 
@@ -72,9 +73,6 @@ class LoadsPage(QListView):
             verdict = f"{speed_text(stand.impact_ms)} · {verdict}"
         lashings = tr("Lashings: {}", lashing_text(wagon.load, stand))
         return name, verdict, tr("Load: {}", shift_text(stand)), lashings
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._refresh()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

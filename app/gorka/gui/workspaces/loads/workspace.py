@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Self
 
 from PySide6.QtCore import Qt
@@ -35,7 +36,8 @@ class PieceLoads(Workspace):
         bench.board.add_page(self.page, tr("Loads", sense="pieces of cargo"), self._has_loads)
         actions = self._model.actions
         actions.conditions["loads"] = self._has_loads
-        actions.add("teach/check", Action("loads", tr("Piece loads"), self._turn_to_page, needs="loads"))
+        show = partial(bench.board.turn_to, self.page)
+        actions.add("teach/check", Action("loads", tr("Piece loads"), show, needs="loads"))
 
         self._model.watching_wanted.connect(self._begin_lesson)
         self.page.chosen.connect(self._show_hardest)
@@ -55,7 +57,7 @@ class PieceLoads(Workspace):
         )
         clock.pause()
         if self._impacts:
-            self._turn_to_page()
+            self._bench.board.turn_to(self.page)
             self._look_at(self._impacts[0][1], self._impacts[0][0], fly=False)
             clock.seek(max(self._impacts[0][0] - _FIRST_LEAD_S, 0.0))
         self.brief = BriefCard(brief_of(recording), recording.title, clock.play, warnings)
@@ -68,9 +70,6 @@ class PieceLoads(Workspace):
 
     def _has_loads(self) -> bool:
         return self._player.is_open and bool(loads_of(self._player.recording).until_s)
-
-    def _turn_to_page(self) -> None:
-        self._bench.board.turn_to(self.page)
 
     def _end_lesson(self) -> None:
         self._impacts, self._watched = [], None

@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QSlider, QWidget
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import FactTable, button, label
+from gorka.gui.widgets.basic import FactTable, button, label, show_text
 from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr
@@ -33,7 +33,7 @@ class CabDesk(QWidget):
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self._is_emergency = self._is_showing = False
-        self.speed, self.note, self.facts = label(), label(wrap=True), FactTable()
+        self.speed, self.note, self.facts = label(), label(role="alarm", wrap=True), FactTable()
         self.strain = QProgressBar(maximum=100, textVisible=False)
         self.notch = _handle(-NOTCHES, NOTCHES, tr("Notch"))
         self.brake = _handle(0, _STEPS, tr("Air brake"))
@@ -74,31 +74,24 @@ class CabDesk(QWidget):
         self._name_places()
 
     def show_note(self, text: str) -> None:
-        self.note.setText(text)
-        self.note.setVisible(bool(text))
+        show_text(self.note, text)
 
     def show_reading(self, now: CabReading) -> None:
         if self.follows.isChecked():
             self.show_setting(HandlePositions(round(now.notch), now.brake, True))
         self.speed.setText(speed_text(now.speed_ms))
-        self._paint(
-            self.speed,
-            "QLabel {{ font-size: 30px; font-weight: 600; color: {} }}",
-            now.speed_ms > now.limit_ms + 0.1,
-            theme.INK,
-        )
+        speed_style = "QLabel {{ font-size: 30px; font-weight: 600; color: {} }}"
+        self._paint(self.speed, speed_style, now.speed_ms > now.limit_ms + 0.1, theme.INK)
         self.strain.setValue(min(round(100 * now.share), 100))
         self._paint(self.strain, "QProgressBar::chunk {{ background: {} }}", now.share > 1, theme.ACCENT)
         limit = tr("{:.0f} km/h", KMH_PER_MS * now.limit_ms)
         if now.lower_ms < now.limit_ms:
             limit = tr("{}; {:.0f} in {:.0f} m", limit, KMH_PER_MS * now.lower_ms, now.lower_in_m)
+        place = tr("km {:.2f}; {:.2f} km to go", now.head_m / 1e3, now.left_m / 1e3)
         self.facts.show_facts(
             [
                 (tr("Speed limit"), limit),
-                (
-                    tr("Place of the head"),
-                    tr("km {:.2f}; {:.2f} km to go", now.head_m / 1e3, now.left_m / 1e3),
-                ),
+                (tr("Place of the head"), place),
                 (tr("Gradient"), tr("{:+.1f} ‰", 1e3 * now.rise)),
                 (tr("Air brake"), tr("{:.0f} kN", abs(now.air_n) / 1e3)),
                 (tr("Most tension"), tr("{:.0f} kN", abs(now.tension_n) / 1e3)),
@@ -124,7 +117,6 @@ class CabDesk(QWidget):
         grid.addWidget(label("E", "muted"), 4, 1, Qt.AlignmentFlag.AlignRight)
         grid.addWidget(self.follows, 5, 0, 1, 2)
         vbox(self.speed, self.facts, self.strain, self.note, self.handles, STRETCH, on=self)
-        self.note.setStyleSheet(f"color: {theme.ALARM}")
         self.note.hide()
         self.setMinimumWidth(320)
         self._name_places()

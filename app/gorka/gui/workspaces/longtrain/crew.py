@@ -2,18 +2,17 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Signal
 from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.layout import hbox
-from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.prompts import complaining
 from gorka.gui.workspaces.longtrain.cab_desk import CabDesk
 from gorka.gui.workspaces.longtrain.link import Host
 from gorka.language import tr
 from gorka.longtrain.driving.by_hand import HandDrive
-from gorka.model.errors import InputError
 
 
 class Crew(QWidget):
@@ -26,8 +25,7 @@ class Crew(QWidget):
         self.invite = button(tr("Let another desk join"), self._listen)
         self.network = QCheckBox(tr("From other computers too"))
         self.network.setToolTip(tr("The link is not encrypted, so use a network that you trust"))
-        self.code = label(role="heading", wrap=True)
-        self.code.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.code = label(role="heading", wrap=True, selectable=True)
         show = button(tr("Show the desks"), self.show_desks)
         hbox(show, self.invite, self.network, (self.code, 1), on=self, margins=(6, 2, 6, 2))
         for group, desk in enumerate(self.desks):
@@ -72,10 +70,8 @@ class Crew(QWidget):
         self.deleteLater()
 
     def _listen(self) -> None:
-        try:
+        with complaining(self):
             self.host.listen(self.network.isChecked())
-        except InputError as error:
-            complain(self, str(error))
 
     def _show_guests(self) -> None:
         text = tr("Join code: {}", self.host.code) if self.host.code else ""

@@ -77,9 +77,8 @@ class GuestDesk(CabDesk):
 class JoinForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Join a train"), tr("Join"))
-        self.code, self.host = QLineEdit(placeholderText="41873-529104"), QLineEdit("127.0.0.1")
-        self.form.addRow(tr("Join code"), self.code)
-        self.form.addRow(tr("The host's computer"), self.host)
+        self.code = self.form.add(tr("Join code"), QLineEdit(placeholderText="41873-529104"))
+        self.host = self.form.add(tr("The host's computer"), QLineEdit("127.0.0.1"))
 
     def options(self) -> dict[str, str]:
         read_code(self.code.text())

@@ -1,13 +1,12 @@
 """The train in 3D. The mouse moves a camera that goes with it."""
 
 from PySide6.QtCore import QPointF
-from PySide6.QtGui import QCloseEvent, QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
-from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.gui.storage.settings import recall
 from gorka.gui.widgets.text import quality_names
-from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
+from gorka.gui.widgets.vtk_widget import VtkView
 from gorka.language import tr
 from gorka.longtrain.trip import TrainCase, TripMoment
 from gorka.scene.open_line.scene import Chase, LineScene
@@ -15,22 +14,17 @@ from gorka.scene.open_line.scene import Chase, LineScene
 _RAD_PER_PX = 0.006
 
 
-class LineView(QVTKRenderWindowInteractor):
+class LineView(VtkView[LineScene]):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.scene: LineScene | None = None
-        self._renderer, self._last_at = vtkRenderer(), QPointF()
-        self.GetRenderWindow().SetMultiSamples(0)
-        self.GetRenderWindow().AddRenderer(self._renderer)
+        self._last_at = QPointF()
         self.setToolTip(tr("Drag to look around, and turn the wheel to come nearer"))
         self.setMinimumSize(240, 160)
 
     def open(self, case: TrainCase, scale_kn: float) -> None:
         self._close_scene()
         quality = recall("quality", "")
-        self.scene = LineScene(
-            self._renderer, case, scale_kn, quality if quality in quality_names() else None
-        )
+        self.scene = LineScene(self.renderer, case, scale_kn, quality if quality in quality_names() else None)
 
     def show_moment(self, moment: TripMoment) -> None:
         if self.scene:
@@ -57,23 +51,7 @@ class LineView(QVTKRenderWindowInteractor):
         if self.scene:
             self._chase(self.scene.chase.moved(nearer=1.25 ** (event.angleDelta().y() / 120)))
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        event.ignore()  # VTK has keys of its own
-
-    def keyReleaseEvent(self, event: QKeyEvent) -> None:
-        event.ignore()
-
-    def closeEvent(self, event: QCloseEvent) -> None:
-        self._close_scene()
-        super().closeEvent(event)
-
     def _chase(self, chase: Chase) -> None:
         if self.scene:
             self.scene.chase = chase
             self.update()
-
-    def _close_scene(self) -> None:
-        if self.scene:
-            self.GetRenderWindow().MakeCurrent()
-            self.scene.close()
-            self.scene = None

@@ -15,7 +15,6 @@ from gorka.gui.workspaces.longtrain.messages import (
     LinkRefusal,
     Packet,
     Welcome,
-    code_of,
 )
 from gorka.language import localize
 from gorka.longtrain.driving.by_hand import HandDrive, HandlePositions
@@ -98,7 +97,7 @@ class Host(QObject):
 
     @property
     def code(self) -> str:
-        return code_of(self.server.serverPort(), self._secret) if self.server.isListening() else ""
+        return f"{self.server.serverPort()}-{self._secret}" if self.server.isListening() else ""
 
     def listen(self, to_network: bool) -> None:
         """Desks that have joined stay, and the code is a new one."""

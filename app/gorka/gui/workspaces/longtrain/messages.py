@@ -51,10 +51,6 @@ Packet = Join | Welcome | LinkRefusal | Handles | Gauges
 MESSAGES: TypeAdapter[Packet] = TypeAdapter(Annotated[Packet, Field(discriminator="kind")])
 
 
-def code_of(port: int, secret: str) -> str:
-    return f"{port}-{secret}"
-
-
 def read_code(code: str) -> tuple[int, str]:
     """Return the port and the secret."""
     found = re.fullmatch(r"([0-9]{1,5})[-– ]+([0-9]{6})", code.strip())

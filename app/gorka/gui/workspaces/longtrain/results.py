@@ -4,8 +4,9 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import FactTable, label, scrolled, table
+from gorka.gui.widgets.basic import FactTable, label, scrolled, show_text
 from gorka.gui.widgets.layout import STRETCH, vbox
+from gorka.gui.widgets.tables import fit_columns, table
 from gorka.language import localize, tr
 from gorka.longtrain.summary import regime_map, summary
 from gorka.longtrain.trip import Trip
@@ -23,8 +24,7 @@ class Results(QTabWidget):
         self.setMinimumWidth(290)
         self.heading, self.train = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.verdict, self.facts = label(wrap=True), FactTable()
-        self.warnings = label(wrap=True)
-        self.warnings.setStyleSheet(f"color: {theme.ALARM}")
+        self.warnings = label(role="alarm", wrap=True)
         self._other, self.other_facts = label(role="heading", wrap=True), FactTable()
         self.passed, self.regimes = QListWidget(), table(words.regime_table([]).columns)
         self.passed.setWordWrap(True)
@@ -49,8 +49,7 @@ class Results(QTabWidget):
             faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])
         self.heading.setText(tr("Debrief: {}", name) if is_debrief else name)
         self.train.setText(words.train_text(found))
-        self.warnings.setText("\n".join(map(localize, found["warnings"])))
-        self.warnings.setVisible(bool(found["warnings"]))
+        show_text(self.warnings, "\n".join(map(localize, found["warnings"])))
         self.verdict.setText("\n".join(faults) or tr("Driven within all limits."))
         self.verdict.setStyleSheet(f"color: {theme.ALARM if faults else theme.GOOD}")
         self.verdict.setVisible(bool(faults) or is_debrief)
@@ -71,8 +70,7 @@ class Results(QTabWidget):
         legs = regime_map(trip) if trip.plan else []
         for leg, row in zip(legs, words.regime_table(legs).texts(), strict=True):
             QTreeWidgetItem(self.regimes, row).setData(0, _GO, leg.from_s)
-        for column in range(self.regimes.columnCount()):
-            self.regimes.resizeColumnToContents(column)
+        fit_columns(self.regimes, range(self.regimes.columnCount()))
         self.setTabVisible(2, bool(legs))
 
     def _go_to_regime(self, item: QTreeWidgetItem | None) -> None:

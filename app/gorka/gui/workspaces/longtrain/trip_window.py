@@ -11,14 +11,13 @@ from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QWidget
 
 from gorka.formats.files.output import whole_file
-from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.model.playhead import Playhead
 from gorka.gui.storage.recovery import RecoveryCopy
 from gorka.gui.widgets.basic import label, room_for
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.layout import NO_MARGINS, splitter, vbox
-from gorka.gui.widgets.prompts import Prompts, ask_to_save, complain
+from gorka.gui.widgets.prompts import Prompts, ask_to_save, complaining
 from gorka.gui.workspaces.longtrain.charts import Charts
 from gorka.gui.workspaces.longtrain.crew import Crew
 from gorka.gui.workspaces.longtrain.force_plot import ForcePlot
@@ -33,7 +32,6 @@ from gorka.longtrain.driving.by_hand import HandDrive
 from gorka.longtrain.driving.trips import run_trip
 from gorka.longtrain.series import full_scale_kn
 from gorka.longtrain.trip import Ending, Impact, Timed, Trip
-from gorka.model.errors import InputError
 
 _SIZE = QSize(1500, 860)
 _REDRAW_S = 1.0  # between two drawings of the charts, by hand
@@ -190,10 +188,8 @@ class TripWindow(QMainWindow):
         self.view.setFocus()
 
     def _enable(self) -> None:
-        is_free, can_drive = (
-            not self.work.busy and not self.crew,
-            not isinstance(self.trip.case.driving, Impact),
-        )
+        is_free = not self.work.busy and not self.crew
+        can_drive = not isinstance(self.trip.case.driving, Impact)
         for name in ("pdf", "svg", "workbook", "folder"):
             self.commands[name].setEnabled(is_free)
         for each in (self.commands["by hand"], self.minutes):
@@ -246,37 +242,30 @@ class TripWindow(QMainWindow):
         def done(output: Path, _: object) -> None:
             if kind in ("workbook", "folder"):  # only the tables hold the controls, which run it again
                 self.hand.forget()
-            self.work.tell(tr("Saved {}", output.name), str(output.parent))
+            self.work.tell_saved(output)
             then()
 
         def save(output: Path) -> None:
             self.finish()
-            job = Job(partial(write, kind, self.trip, self.automatic if self.is_by_hand else None), output)
-            self.work.watch(
-                job, tr("Writing {}", output.name), partial(done, output), partial(complain, self)
-            )
-            job.start()
+            task = partial(write, kind, self.trip, self.automatic if self.is_by_hand else None)
+            self.work.run(task, tr("Writing {}", output.name), partial(done, output), output)
 
         self._prompts.choose_output(self, tr("Save the trip"), kind, self.trip.case.name[:60], save)
 
     def _save_picture(self) -> None:
         def save(output: Path) -> None:
-            try:
+            with complaining(self):
                 with whole_file(output) as draft:
                     if not picture.save(str(draft), "PNG"):
                         raise OSError(tr("the picture could not be stored"))
-            except InputError as error:
-                complain(self, str(error))
-            else:
-                self.work.tell(tr("Saved {}", output.name), str(output.parent))
+                self.work.tell_saved(output)
 
         picture = self.views.grab()
         self._prompts.choose_output(self, tr("Save the trip"), "picture", self.trip.case.name[:60], save)
 
     def _plan(self) -> None:
-        job = Job(partial(run_trip, replace(self.trip.case, driving=Timed(60 * self.minutes.value()))))
-        self.work.watch(job, tr("Planning the run"), self.open, partial(complain, self))
-        job.start()
+        case = replace(self.trip.case, driving=Timed(60 * self.minutes.value()))
+        self.work.run(partial(run_trip, case), tr("Planning the run"), self.open)
 
     def _drive(self) -> None:
         self.hand.begin(drive := HandDrive(self.trip.case))

@@ -16,7 +16,7 @@ from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workbench.workspace import Workspace
-from gorka.language import localize, tr
+from gorka.language import tr
 from gorka.longtrain.trip import TrainCase, Trip
 from gorka.model.errors import InputError
 from gorka.resources import TRAINS
@@ -42,16 +42,11 @@ class LongTrains(Workspace):
         )
         model.start_lists.append(StartList(tr("Run a long train"), TRAINS, column=1))
         bench.add_bundled("file/open work/trains", "train", TRAINS, tr("Long trains"))
+        move, impact = tr("Coupler forces in this move"), tr("Coupler forces in this impact")
         add(
             "work/trains chosen/forces",
-            Action("move forces", tr("Coupler forces in this move"), self._open_move, "Ctrl+U", "run idle"),
-            Action(
-                "impact forces",
-                tr("Coupler forces in this impact"),
-                self._open_impact,
-                "Ctrl+Shift+U",
-                "run idle",
-            ),
+            Action("move forces", move, self._open_move, "Ctrl+U", "run idle"),
+            Action("impact forces", impact, self._open_impact, "Ctrl+Shift+U", "run idle"),
         )
         add("work/trains", Action("join", tr("Join a train…"), self._ask_to_join))
 
@@ -124,7 +119,7 @@ class LongTrains(Workspace):
             self.open(source)
         else:
             title = tr("Choose a train for this line") if is_path else tr("Choose a line for this train")
-            self._bench.prompts.choose(self._bench.window, title, [wanted[0]], lambda chosen: take(chosen[0]))
+            self._bench.choose(title, [wanted[0]], take)
 
     def _open_move(self) -> None:
         from gorka.longtrain.from_station import move_case
@@ -135,7 +130,7 @@ class LongTrains(Workspace):
             return
 
         def of(vehicle: int) -> TrainCase:
-            name = tr("{}: the move of {}", self._title, player.recording.vehicles[vehicle].number)
+            name = tr("{}: the move of {}", player.recording.title, player.recording.vehicles[vehicle].number)
             return move_case(player.recording, vehicle, player.clock.time_s, name)
 
         def of_either_end() -> TrainCase:
@@ -153,23 +148,15 @@ class LongTrains(Workspace):
         if cut is None:
             self._bench.complain(tr("Choose a cut, or the event of its impact, first."))
             return
-        name = tr("{}: the impact of cut {}", self._title, recording.cuts[cut].number)
+        name = tr("{}: the impact of cut {}", recording.title, recording.cuts[cut].number)
         self._run(partial(impact_case, recording, cut, name))
-
-    @property
-    def _title(self) -> str:
-        return localize(self._player.recording.title)
 
     def _run(self, make: Callable[[], TrainCase]) -> None:
         from gorka.longtrain.driving.trips import run_trip
 
         self._player.clock.pause()
-        try:
-            task = partial(run_trip, make())
-        except InputError as error:
-            self._bench.complain(str(error))
-        else:
-            self._replace(task, self._show)
+        with self._bench.complaining():
+            self._replace(partial(run_trip, make()), self._show)
 
     def _ask_to_join(self) -> None:
         from gorka.gui.workspaces.longtrain.guest_desk import GuestDesk, JoinForm
@@ -181,7 +168,6 @@ class LongTrains(Workspace):
             desk.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             desk.show()
 
-        form = JoinForm(self._bench.window)
-        form.accepted.connect(join)
+        form = JoinForm(self._bench.window).on_accept(join)
         form.finished.connect(form.deleteLater)
         form.open()

@@ -39,10 +39,6 @@ class TourDraft(QObject):
         return bool(self.tour.shots) and not self.history.isClean()
 
     @property
-    def can_undo(self) -> bool:
-        return self.history.canUndo()
-
-    @property
     def shot(self) -> ShotSpec | None:
         return self.tour.shots[self.index] if self.tour.shots else None
 

@@ -13,7 +13,7 @@ from gorka.gui.model.runs import Run
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.widgets.prompts import ask_to_save, save_again
-from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workbench import Workbench, offer_to_save
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
 from gorka.language import tr
 from gorka.model.errors import InputError
@@ -55,15 +55,10 @@ class TourFiles(QObject):
 
     def replace(self, then: Callable[[], object]) -> None:
         """Do something that loses the tour in hand."""
-        if self.unsaved:
-            self.offer_to_save(then)
-        else:
-            then()
+        offer_to_save([self], then)
 
     def choose(self) -> None:
-        self._bench.prompts.choose(
-            self._bench.window, tr("Open a tour"), ["tour"], lambda names: self.open(names[0])
-        )
+        self._bench.choose(tr("Open a tour"), ["tour"], self.open)
 
     def open(self, name: str) -> None:
         from gorka.formats.kinds import kind_of  # the readers would slow every start
@@ -119,11 +114,8 @@ class TourFiles(QObject):
             self.save_as(then)
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
-        bench = self._bench
         name = self._draft.path.stem if self._draft.path else f"{self._model.runs.file_stem()}-tour"
-        bench.prompts.choose_output(
-            bench.window, tr("Save the tour"), "tour", name, partial(self._write, then)
-        )
+        self._bench.choose_output(tr("Save the tour"), "tour", name, partial(self._write, then))
 
     def _write(self, then: Callable[[], object], output: Path) -> None:
         from gorka.formats.tour_file import tour_text

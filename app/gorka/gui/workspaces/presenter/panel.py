@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.formats.tour_spec import FREE, LONGEST_TITLE
-from gorka.gui.model.player import Player
 from gorka.gui.model.time_format import clock_text
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.scene_view import SceneView
-from gorka.gui.widgets.basic import action_button, button, icon_button, label, scrolled, table
+from gorka.gui.widgets.basic import action_button, icon_button, label, push_button_for, scrolled, show_text
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
+from gorka.gui.widgets.tables import table
 from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.gui.workspaces.presenter.moment_words import shown_moment
@@ -37,30 +37,20 @@ class TourPanel(QWidget):
         draft: TourDraft,
         tour_player: TourPlayer,
         views: SavedViews,
-        player: Player,
         view: SceneView,
         actions: Mapping[str, QAction],
         use_camera: Callable[[str], object],
     ) -> None:
         super().__init__()
-        self._draft, self._tour_player, self._views, self._player, self._view = (
-            draft,
-            tour_player,
-            views,
-            player,
-            view,
-        )
-        self._actions = actions
+        self._draft, self._tour_player, self._views = draft, tour_player, views
+        self._player, self._actions = draft.player, actions
         self.buttons: dict[str, QPushButton] = {}
         self.title = QLineEdit(maxLength=LONGEST_TITLE, placeholderText=tr("Title of the tour"))
-        self.hint = label(
-            tr(
-                "A tour is a list of shots. Go to a moment, point the camera, and press “Add this view”. "
-                "Or let the director make a tour, and then change what you like."
-            ),
-            "muted",
-            wrap=True,
+        hint = tr(
+            "A tour is a list of shots. Go to a moment, point the camera, and press “Add this view”. "
+            "Or let the director make a tour, and then change what you like."
         )
+        self.hint = label(hint, "muted", wrap=True)
         self.shots = table(["", tr("Time"), tr("Camera"), tr("Caption")])
         self.shots.setMinimumHeight(96)
         self.shots.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -89,39 +79,27 @@ class TourPanel(QWidget):
 
     def _button(self, name: str, text: str) -> QPushButton:
         action = self._actions[name]
-        made = self.buttons[name] = button(text, action.trigger)
+        made = self.buttons[name] = push_button_for(action, text)
         made.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # or Space would press it again, and not play
         made.setToolTip(action.toolTip())
-        made.setEnabled(action.isEnabled())
-        action.enabledChanged.connect(made.setEnabled)
         return made
 
     def _lay_out(self) -> None:
-        making = vbox(self.title, on=(page := QWidget()), margins=(8, 8, 8, 4), spacing=6)
-        making.addLayout(
-            _row(self._button("add shot", tr("Add this view")), self._button("direct", tr("Automatic tour")))
+        adding = _row(
+            self._button("add shot", tr("Add this view")), self._button("direct", tr("Automatic tour"))
         )
-        for widget in (self.hint, self.shots, self.problem):
-            making.addWidget(widget, widget is self.shots)
-        tools = (
-            action_button(self._actions[name]) for name in ("shot up", "shot down", "remove shot", "undo")
+        tools = [self._actions[name] for name in ("shot up", "shot down", "remove shot", "undo")]
+        editing = hbox((self.length, 1), *map(action_button, tools), spacing=6)
+        views = hbox(
+            (self.saved, 1), self._button("save view", tr("Save this view…")), self.forget, spacing=6
         )
-        making.addLayout(_row(self.length, *tools, stretch=self.length))
-        making.addWidget(self.form)
-        making.addLayout(
-            _row(
-                self.saved, self._button("save view", tr("Save this view…")), self.forget, stretch=self.saved
-            )
+        making = self.title, adding, self.hint, (self.shots, 1), self.problem, editing, self.form, views
+        vbox(*making, on=(page := QWidget()), margins=(8, 8, 8, 4), spacing=6)
+        playing = _row(self._button("play tour", ""), self._button("present", tr("Present (F5)")))
+        saving = _row(
+            self._button("save tour", tr("Save the tour")), self._button("tour video", tr("Save as video…"))
         )
-
-        showing = vbox(self.waits, margins=(8, 4, 8, 8), spacing=6)
-        showing.addLayout(_row(self._button("play tour", ""), self._button("present", tr("Present (F5)"))))
-        showing.addLayout(
-            _row(
-                self._button("save tour", tr("Save the tour")),
-                self._button("tour video", tr("Save as video…")),
-            )
-        )
+        showing = vbox(self.waits, playing, saving, margins=(8, 4, 8, 8), spacing=6)
         vbox((scrolled(page), 1), showing, on=self, margins=NO_MARGINS, spacing=0)
 
     def _list_shots(self) -> None:
@@ -144,8 +122,7 @@ class TourPanel(QWidget):
                 item.setToolTip(3, tooltip(words.caption) if words.caption else "")
         self._mark_row()
         self.hint.setVisible(not shots)
-        self.problem.setText(draft.problem)
-        self.problem.setVisible(bool(draft.problem))
+        show_text(self.problem, draft.problem)
         length = clock_text(sum(shot.seconds for shot in shots))
         self.length.setText(
             tr("Lasts {}, not saved" if draft.unsaved else "Lasts {}", length) if shots else ""
@@ -162,9 +139,8 @@ class TourPanel(QWidget):
             self._tour_player.show(index, False)
 
     def _show_row_again(self, item: QTreeWidgetItem) -> None:
-        if (
-            self._tour_player.playing or not self._tour_player.moving
-        ):  # else the press has begun the flight to it
+        # Otherwise the press has begun the flight to it.
+        if self._tour_player.playing or not self._tour_player.moving:
             self._show_row(item)
 
     def _list_views(self) -> None:
@@ -182,5 +158,5 @@ class TourPanel(QWidget):
         )
 
 
-def _row(*widgets: QWidget, stretch: QWidget | None = None) -> QHBoxLayout:
-    return hbox(*((widget, stretch in (None, widget)) for widget in widgets), spacing=6)
+def _row(left: QWidget, right: QWidget) -> QHBoxLayout:
+    return hbox((left, 1), (right, 1), spacing=6)

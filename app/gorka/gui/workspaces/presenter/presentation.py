@@ -21,12 +21,8 @@ _COMMAND_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltMod
 class Presentation(QObject):
     def __init__(self, bench: Workbench, draft: TourDraft, tour_player: TourPlayer) -> None:
         super().__init__(bench.window)
-        self._model, self._view, self._draft, self._tour_player = (
-            bench.model,
-            bench.viewport.view,
-            draft,
-            tour_player,
-        )
+        self._model, self._view = bench.model, bench.viewport.view
+        self._draft, self._tour_player = draft, tour_player
         self._covered = bench.window  # by the curtain
         self.on = False
         self.curtain = QWidget(self._covered, visible=False, styleSheet="background: black")

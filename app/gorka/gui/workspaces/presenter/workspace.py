@@ -38,10 +38,8 @@ class Presenter(Workspace):
         model, self._view = self._model, bench.viewport.view
         self.draft, self.views = TourDraft(model.player), SavedViews(model.player)
         self.tour_player = TourPlayer(self.draft, model, self._view)
-        self.show, self.files = (
-            Presentation(bench, self.draft, self.tour_player),
-            TourFiles(bench, self.draft),
-        )
+        self.show = Presentation(bench, self.draft, self.tour_player)
+        self.files = TourFiles(bench, self.draft)
         model.add_workspace(self.name, tr("Presenter"), shows_board=False)
         model.run_documents.append(self.files)
         model.openers["tour"] = Opener(self.files.open)
@@ -60,18 +58,14 @@ class Presenter(Workspace):
     def panel(self) -> TourPanel:
         actions = self._bench.actions
         actions["undo"].setIconText(tr("Undo"))
-        panel = TourPanel(
-            self.draft, self.tour_player, self.views, self._player, self._view, actions, self._use_camera
-        )
+        panel = TourPanel(self.draft, self.tour_player, self.views, self._view, actions, self._use_camera)
         panel.waits.setChecked(recall(_WAITS, False))
         panel.waits.toggled.connect(partial(keep, _WAITS))
         return panel
 
     @cached_property
     def video_form(self) -> TourVideoForm:
-        form = TourVideoForm(self._bench.window)
-        form.accepted.connect(self._render)
-        return form
+        return TourVideoForm(self._bench.window).on_accept(self._render)
 
     def take_over(self, old: Self) -> None:
         self.draft.take_over(old.draft)
@@ -90,7 +84,7 @@ class Presenter(Workspace):
             "cues": lambda: bool(draft.cues),
             "earlier-shot": lambda: draft.index > 0,
             "later-shot": lambda: draft.index < len(draft.tour.shots) - 1,
-            "tour-changed": lambda: draft.can_undo,
+            "tour-changed": lambda: draft.history.canUndo(),
         }
         add("bar/workspaces", Menu("present", tr("P&resent")))
         add(
@@ -226,10 +220,8 @@ class Presenter(Workspace):
 
     def _ask_view_name(self) -> None:
         assert self._view.scene
-        aim, offered = (
-            self._view.scene.camera.present_aim(free=True),
-            tr("View {}", len(self.views.all()) + 1),
-        )
+        aim = self._view.scene.camera.present_aim(free=True)
+        offered = tr("View {}", len(self.views.all()) + 1)
         dialog = QInputDialog(self._bench.window)
         dialog.setWindowTitle(tr("Save this view"))
         dialog.setLabelText(tr("Name"))

@@ -13,20 +13,13 @@ from gorka.recording.recording import Recording
 class AgainForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Roll again with changes"), tr("Roll again"))
-        self.form.addRow(
-            label(
-                tr("The automatic control humps the same train again, and you can compare the two rolls."),
-                "muted",
-                True,
-            )
-        )
+        about = tr("The automatic control humps the same train again, and you can compare the two rolls.")
+        self.form.addRow(label(about, "muted", wrap=True))
         self.weather = WeatherFields(self.form)
-        self.speed = number(1.4, 0.3, 3.0, tr("m/s"), 2, 0.1)
-        self.whose = choice({"": tr("as they are"), "cut": "", "all": tr("change in every wagon")})
-        self.load = number(100, 0, 100, tr("% of capacity"), 0, 10)
-        self.form.addRow(tr("Humping speed"), self.speed)
-        self.form.addRow(tr("Loads"), self.whose)
-        self.form.addRow(tr("New load"), self.load)
+        self.speed = self.form.add(tr("Humping speed"), number(1.4, 0.3, 3.0, tr("m/s"), 2, 0.1))
+        whose = {"": tr("as they are"), "cut": "", "all": tr("change in every wagon")}
+        self.whose = self.form.add(tr("Loads"), choice(whose))
+        self.load = self.form.add(tr("New load"), number(100, 0, 100, tr("% of capacity"), 0, 10))
         self.load.setEnabled(False)
         self.whose.currentIndexChanged.connect(lambda index: self.load.setEnabled(index > 0))
 

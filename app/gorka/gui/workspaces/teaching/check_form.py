@@ -21,15 +21,15 @@ from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import HUMP_CHECK
 from gorka.gui.forms.job_form import JobForm
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import number
 from gorka.gui.widgets.layout import vbox
-from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.prompts import complaining
+from gorka.gui.widgets.tables import table
 from gorka.gui.widgets.text import hump_size_text
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.teaching import tasks
 from gorka.language import localize, tr
-from gorka.model.errors import InputError
 from gorka.model.track.station import Station
 from gorka.reports import hump_check as words
 from gorka.reports.model import ReportTable, Section
@@ -52,9 +52,8 @@ class CheckForm(JobForm):
         self._prompts = bench.prompts
         self._station: Station | None = None
         self.check: HumpCheck | None = None
-        self.hump = QComboBox()
+        self.hump = self.form.add(tr("Hump"), QComboBox())
         self.form.setVerticalSpacing(6)
-        self.form.addRow(tr("Hump"), self.hump)
         self._ask_conditions()
 
         self.verdicts = [
@@ -113,8 +112,7 @@ class CheckForm(JobForm):
         ):
             if heading:
                 self.form.addRow(label(heading, "heading"))
-            self.fields[name] = number(usual[name], *limits)
-            self.form.addRow(text, self.fields[name])
+            self.fields[name] = self.form.add(text, number(usual[name], *limits))
 
     def _lay_out(self) -> None:
         grid = QGridLayout()
@@ -171,11 +169,8 @@ class CheckForm(JobForm):
             self.canvas.setMinimumSize(400, 230)
             self.pages.setCurrentIndex(self.pages.insertTab(0, self.canvas, tr("Curves")))
         self.canvas.figure.set_facecolor(theme.PAPER)
-        draw_curves(
-            self.canvas.figure,
-            check,
-            Inks(theme.INK, theme.LINE, theme.ENGINE, theme.ACCENT, theme.GOOD, theme.ALARM),
-        )
+        inks = Inks(theme.INK, theme.LINE, theme.ENGINE, theme.ACCENT, theme.GOOD, theme.ALARM)
+        draw_curves(self.canvas.figure, check, inks)
         self.canvas.draw_idle()
 
     def _ask_file(self) -> None:
@@ -186,13 +181,10 @@ class CheckForm(JobForm):
     def _write(self, check: HumpCheck, output: Path) -> None:
         from gorka.reports.pdf import write_pdf
 
-        try:
+        with complaining(self):
             with only_output(output, HUMP_CHECK):
                 write_pdf(words.check_report(check), output)
-        except InputError as error:
-            complain(self, str(error))
-        else:
-            self.work.tell(tr("Saved {}", output.name), str(output.parent))
+            self.work.tell_saved(output)
 
 
 def _fill(view: QTreeWidget, content: ReportTable) -> None:

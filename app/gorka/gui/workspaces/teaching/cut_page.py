@@ -5,12 +5,13 @@ from time import monotonic
 from typing import NamedTuple, Protocol
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QColor, QPalette, QPixmap, QShowEvent
+from PySide6.QtGui import QColor, QPalette, QPixmap
 from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTreeWidgetItem, QWidget
 
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
-from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.basic import RefreshedOnShow, button, label
 from gorka.gui.widgets.layout import hbox, vbox
+from gorka.gui.widgets.tables import table
 from gorka.gui.workspaces.teaching.subject import Subject
 from gorka.language import tr
 
@@ -35,7 +36,7 @@ class CutDiagram(Protocol):
     def close(self) -> None: ...
 
 
-class CutPage(QWidget):
+class CutPage(RefreshedOnShow, QWidget):
     """It is empty until it is first shown."""
 
     def __init__(self, subject: Subject, make: Callable[[Subject], CutDiagram], about: str) -> None:
@@ -47,13 +48,10 @@ class CutPage(QWidget):
         self._drawn_s = 0.0
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._due = QTimer(self, singleShot=True)
-        self._due.timeout.connect(self._show)
+        self._due.timeout.connect(self._refresh)
         subject.changed.connect(self._forget)
         for signal in (self._player.moved, self._player.known_changed, self._player.selection.changed):
             signal.connect(self._ask)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._show()
 
     def shut(self) -> None:
         self._due.stop()
@@ -91,7 +89,7 @@ class CutPage(QWidget):
         if self.isVisible() and not self._due.isActive():
             self._due.start(int(1000 * max(self._drawn_s + _LEAST_S - monotonic(), 0)))
 
-    def _show(self) -> None:
+    def _refresh(self) -> None:
         subject, player = self._subject, self._player
         if not (self.isVisible() and subject.has_cuts):
             return

@@ -37,10 +37,8 @@ class EnergyDiagram:
         end_m = max([_LEAST_M, *(each.centre_m[shown].max() + _BEYOND_M for each, shown in drawn)])
         along_m = np.linspace(-_BEFORE_M, end_m, _POINTS)
         rails_m = study.roll.path.locate(along_m)[0][:, 2] - study.roll.path.locate(0.0)[0][2]
-        low_m, high_m = (
-            rails_m.min() - 0.3,
-            max([0.0, *(each.line_m[shown].max() for each, shown in drawn)]) + 0.25,
-        )
+        low_m = rails_m.min() - 0.3
+        high_m = max([0.0, *(each.line_m[shown].max() for each, shown in drawn)]) + 0.25
         plot.begin((-_BEFORE_M, end_m), (low_m, high_m))
         self._band("ground", along_m, rails_m, np.full(_POINTS, low_m), QColor(theme.LINE))
         plot.line("rails", along_m, rails_m, pen(theme.MUTED))

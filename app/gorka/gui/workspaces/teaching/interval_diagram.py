@@ -100,8 +100,7 @@ class IntervalDiagram:
         run, known_s = self._subject.other, self._player.known_s
         names = [self._subject.runs.shown.name, f"{run.name} ╌"] if run else [tr("s")]
         rows = [FigureRow("", [tr("Interval"), *names])]
-        for each in self._runners:
-            rows.append(FigureRow(each.colour, [tr("cut {}", each.roll.cut.number)]))
+        rows += [FigureRow(each.colour, [tr("cut {}", each.roll.cut.number)]) for each in self._runners]
         for leader, follower in sorted(
             combinations(self._runners, 2), key=lambda pair: pair[1].roll.index - pair[0].roll.index
         ):
@@ -114,19 +113,11 @@ class IntervalDiagram:
                 continue
             point, seen = found.point, max(found.cleared_s or np.inf, found.entered_s or np.inf) <= known_s
             figures = [_seconds(found if seen else None), *([_seconds(other)] if run else [])]
-            colour = (
-                ""
-                if not seen or found.interval_s is None
-                else theme.GOOD
-                if found.margin_s >= 0
-                else theme.ALARM
-            )
-            text = tr(
-                "{}–{} at switch {}, needs {:.1f}",
-                *numbers,
-                point.name,
-                found.needed_s if seen else point.spare_s,
-            )
+            colour = ""
+            if seen and found.interval_s is not None:
+                colour = theme.GOOD if found.margin_s >= 0 else theme.ALARM
+            needs_s = found.needed_s if seen else point.spare_s
+            text = tr("{}–{} at switch {}, needs {:.1f}", *numbers, point.name, needs_s)
             rows.append(FigureRow(colour, [text, *figures]))
             if colour and found.cleared_s is not None and found.entered_s is not None:
                 from_s, to_s = found.cleared_s - self._zero_s, found.entered_s - self._zero_s
@@ -157,12 +148,9 @@ def _part(passage: Passage, to_s: float, to_m: float) -> Passage:
 
 def _interval(leader: CutRoll | None, follower: CutRoll | None) -> Interval | None:
     """At the switch where they were meant to divide, which a misrouted cut did not."""
-    if (
-        leader is None
-        or follower is None
-        or follower.cut.track == leader.cut.reached
-        or leader.index == follower.index
-    ):
+    if leader is None or follower is None:
+        return None
+    if follower.cut.track == leader.cut.reached or leader.index == follower.index:
         return None
     station = leader.recording.station
     lanes = hump_routes(station, leader.recording.hump or 0)

@@ -91,9 +91,8 @@ class Subject(QObject):
         return self._study(self.player.playback, cut)
 
     def other_study(self, cut: int) -> CutAnalysis | None:
-        if (run := self.other) is None or (
-            same := same_cut(self.player.recording, cut, run.recording)
-        ) is None:
+        run = self.other
+        if run is None or (same := same_cut(self.player.recording, cut, run.recording)) is None:
             return None
         if self._other is None or self._other.recording is not run.recording:
             self._other = Playback(run.recording)

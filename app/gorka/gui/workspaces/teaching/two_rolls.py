@@ -3,13 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtGui import QColor, QPixmap, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor, QPixmap
+from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTreeWidgetItem, QWidget
 
 from gorka.gui.model.runs import Run
 from gorka.gui.model.time_format import clock_text
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.basic import RefreshedOnShow, button, label
+from gorka.gui.widgets.layout import hbox, vbox
+from gorka.gui.widgets.tables import table
 from gorka.gui.widgets.text import speed_text
 from gorka.gui.workspaces.teaching.again_form import pushing_ms
 from gorka.gui.workspaces.teaching.subject import Subject, same_cut
@@ -17,7 +19,7 @@ from gorka.language import localize, tr
 from gorka.recording.recording import CutStatus, EventKind, Recording
 
 
-class TwoRolls(QWidget):
+class TwoRolls(RefreshedOnShow, QWidget):
     """It is empty until it is first shown."""
 
     def __init__(self, subject: Subject, watch: Callable[[Run], object]) -> None:
@@ -25,10 +27,7 @@ class TwoRolls(QWidget):
         self._subject, self._runs, self._watch = subject, subject.runs, watch
         self._listed: tuple[Recording, Recording] | None = None
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        subject.changed.connect(self._show)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._show()
+        subject.changed.connect(self._refresh)
 
     @property
     def _pair(self) -> tuple[Run, Run]:
@@ -44,8 +43,7 @@ class TwoRolls(QWidget):
         self.cuts.itemClicked.connect(self._choose)
         self.buttons = [button("", partial(self._watch_side, side)) for side in (0, 1)]
         self.notes = [label(wrap=True), label(wrap=True)]
-        both, sides = QHBoxLayout(self), QVBoxLayout()
-        both.setContentsMargins(8, 4, 2, 2)
+        sides = vbox()
         for watch, note in zip(self.buttons, self.notes, strict=True):
             watch.setCheckable(True)
             sides.addWidget(watch)
@@ -53,10 +51,9 @@ class TwoRolls(QWidget):
             sides.addStretch(1)
         hint = tr("Energy and Intervals draw the other roll with dashed lines.")
         sides.addWidget(label(hint, "muted", wrap=True))
-        both.addLayout(sides, 1)
-        both.addWidget(self.cuts, 2)
+        hbox((sides, 1), (self.cuts, 2), on=self, margins=(8, 4, 2, 2))
 
-    def _show(self) -> None:
+    def _refresh(self) -> None:
         if not (self.isVisible() and self._subject.has_cuts and self._subject.other):
             return
         if self.layout() is None:
@@ -81,15 +78,14 @@ class TwoRolls(QWidget):
                     own, swatch = recording.cuts[same], QPixmap(10, 10)
                     astray = own.reached != own.track
                     swatch.fill(QColor(theme.ALARM if astray else theme.STATUS_COLOURS[own.history[-1][1]]))
-                    item.setText(
-                        column, f"{sum(recording.vehicles[i].mass_kg for i in own.vehicles) / 1000:.0f}"
-                    )
+                    mass_kg = sum(recording.vehicles[i].mass_kg for i in own.vehicles)
+                    item.setText(column, f"{mass_kg / 1000:.0f}")
                     item.setText(column + 1, outcome(recording, same))
                     item.setIcon(column + 1, swatch)
 
     def _watch_side(self, side: int) -> None:
         self._watch(self._pair[side])
-        self._show()  # the button of the run that is shown already has sprung up
+        self._refresh()  # the button of the run that is shown already has sprung up
 
     def _choose(self, item: QTreeWidgetItem) -> None:
         old, shown = self._pair[0].recording, self._subject.player.recording
@@ -114,12 +110,8 @@ def _summary(recording: Recording) -> str:
     endings = [cut.history[-1][1] for cut in recording.cuts]
     mass_kg = sum(recording.vehicles[index].mass_kg for cut in recording.cuts for index in cut.vehicles)
     weather = given["temperature_c"], given["wind_ms"]
-    conditions = tr(
-        "{:g} °C, head wind {:g} m/s, pushed at {:g} m/s, {:.0f} t.",
-        *weather,
-        pushing_ms(recording),
-        mass_kg / 1000,
-    )
+    pushed = pushing_ms(recording), mass_kg / 1000
+    conditions = tr("{:g} °C, head wind {:g} m/s, pushed at {:g} m/s, {:.0f} t.", *weather, *pushed)
     result = tr(
         "Took {}. Struck hard: {}. Stopped short: {}. Misrouted: {}. Gaps: {:.1f} m a wagon.",
         clock_text(made["humping_s"]),

@@ -65,9 +65,7 @@ class Teaching(Workspace):
 
     @cached_property
     def again_form(self) -> AgainForm:
-        form = AgainForm(self._bench.window)
-        form.accepted.connect(self._roll_again)
-        return form
+        return AgainForm(self._bench.window).on_accept(self._roll_again)
 
     def close(self) -> None:
         self.overlay.stop()
@@ -93,39 +91,20 @@ class Teaching(Workspace):
             "rollable": lambda: self._is_humping and not self.subject.is_live,
             "two-rolls": lambda: self._has_two,
         }
-        forces, again, both = (
-            tr("Forces on the chosen cut"),
-            tr("Roll again with changes…"),
-            tr("Two rolls side by side"),
-        )
+        forces, shows_forces = tr("Forces on the chosen cut"), lambda: self._shows_forces
+        energy, intervals = partial(turn_to, self.energy), partial(turn_to, self.intervals)
+        again, both = tr("Roll again with changes…"), tr("Two rolls side by side")
         add(
             "teach/explain explain/all",
-            Action(
-                "forces",
-                forces,
-                self._toggle_forces,
-                "Ctrl+Shift+F",
-                "cuts",
-                checked=lambda: self._shows_forces,
-            ),
-            Action("energy", tr("Energy heights"), partial(turn_to, self.energy), "Ctrl+Shift+E", "cuts"),
-            Action(
-                "intervals",
-                tr("Curves and intervals"),
-                partial(turn_to, self.intervals),
-                "Ctrl+Shift+I",
-                "cuts",
-            ),
+            Action("forces", forces, self._toggle_forces, "Ctrl+Shift+F", "cuts", checked=shows_forces),
+            Action("energy", tr("Energy heights"), energy, "Ctrl+Shift+E", "cuts"),
+            Action("intervals", tr("Curves and intervals"), intervals, "Ctrl+Shift+I", "cuts"),
             Action("roll again", again, self._ask_again, "Ctrl+Shift+R", "rollable idle"),
         )
-        add(
-            "teach/explain",
-            Action("two rolls", both, partial(turn_to, self.rolls), "Ctrl+Shift+T", "two-rolls"),
-        )
-        add(
-            "teach/check explain/all",
-            Action("check", tr("Check the hump…"), self._ask_check, "Ctrl+K", "hump"),
-        )
+        rolls = Action("two rolls", both, partial(turn_to, self.rolls), "Ctrl+Shift+T", "two-rolls")
+        add("teach/explain", rolls)
+        check = Action("check", tr("Check the hump…"), self._ask_check, "Ctrl+K", "hump")
+        add("teach/check explain/all", check)
 
     def _open(self) -> None:
         self._offered &= self._player.resumed

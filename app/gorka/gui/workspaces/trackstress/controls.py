@@ -1,10 +1,11 @@
 """The card over the scene that chooses RV-mode's picture."""
 
-from PySide6.QtCore import QEvent, QSignalBlocker, Qt
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout
+from PySide6.QtCore import QEvent, Qt
 
 from gorka.gui.views.scene_view import SceneView
-from gorka.gui.widgets.form import choice
+from gorka.gui.widgets.basic import Card
+from gorka.gui.widgets.form import choice, select
+from gorka.gui.widgets.layout import hbox
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import tr
 from gorka.scene.picking import Pick
@@ -17,7 +18,7 @@ _PLACINGS = QEvent.Type.Move, QEvent.Type.Resize, QEvent.Type.Show, QEvent.Type.
 _AT_POINT, _AT_WAGON = "point", "wagon"
 
 
-class PictureControls(QFrame):
+class PictureControls(Card):
     def __init__(self, study: StressModel, view: SceneView) -> None:
         super().__init__()
         self._study, self._view, self._player = study, view, study.player
@@ -31,20 +32,10 @@ class PictureControls(QFrame):
         self.exaggeration = choice(
             {n: tr("Deflection ×{}", n) if n > 1 else tr("True deflection") for n in _EXAGGERATIONS}
         )
-        self.cut = choice(
-            {
-                "": tr("No cutaway"),
-                "along": tr("Cut along"),
-                "across": tr("Cut across"),
-                "both": tr("Cut both ways"),
-            }
-        )
+        cuts = {"along": tr("Cut along"), "across": tr("Cut across"), "both": tr("Cut both ways")}
+        self.cut = choice({"": tr("No cutaway")} | cuts)
         self.site = choice({_AT_POINT: tr("at the point"), _AT_WAGON: tr("under the wagon")})
-        self.setProperty("role", "card")
-        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(4, 3, 4, 3)
-        row.setSpacing(4)
+        row = hbox(on=self, margins=(4, 3, 4, 3), spacing=4)
         for box, tip in (
             (self.measure, tr("What colours the rails and sleepers under the wheels")),
             (self.map, tr("Colour the whole station by what has built up until now")),
@@ -108,7 +99,7 @@ class PictureControls(QFrame):
         self._study.choose(cut=cut)
         if look.cutaway is None:
             under_wagon = look.point is None and self._player.selection.vehicle is not None
-            _select(self.site, _AT_WAGON if under_wagon else _AT_POINT)
+            select(self.site, _AT_WAGON if under_wagon else _AT_POINT)
             self._move_cutaway()
         else:
             self._look_at_cutaway()
@@ -139,8 +130,7 @@ class PictureControls(QFrame):
     def _look_at_cutaway(self) -> None:
         if self._view.scene:
             self._view.scene.look_at_cutaway()
-            self._view.camera_changed.emit()
-            self._view.update()
+            self._view.show_camera_move()
 
     def _follow(self) -> None:
         """A cutaway under a wagon goes over to the next that is chosen."""
@@ -150,19 +140,11 @@ class PictureControls(QFrame):
 
     def _refresh(self) -> None:
         look = self._study.look
-        for box, value in (
-            (self.measure, look.measure),
-            (self.map, look.map),
-            (self.exaggeration, int(look.exaggeration)),
-            (self.cut, "" if look.cutaway is None else look.cut),
-        ):
-            _select(box, value)
+        select(self.measure, look.measure)
+        select(self.map, look.map)
+        select(self.exaggeration, int(look.exaggeration))
+        select(self.cut, "" if look.cutaway is None else look.cut)
         if look.cutaway is not None:
-            _select(self.site, _AT_POINT if isinstance(look.cutaway, TrackPoint) else _AT_WAGON)
+            select(self.site, _AT_POINT if isinstance(look.cutaway, TrackPoint) else _AT_WAGON)
         self.site.setVisible(look.cutaway is not None)
         self.setVisible(self._study.results is not None and not self._away)
-
-
-def _select(box: QComboBox, value: object) -> None:
-    with QSignalBlocker(box):
-        box.setCurrentIndex(box.findData(value))

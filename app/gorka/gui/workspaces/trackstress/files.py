@@ -1,9 +1,7 @@
 """RV-mode's files: the track's state, a shift that starts from one, control points and the stress field."""
 
-from collections.abc import Callable
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
 
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.workbench.workbench import Workbench
@@ -20,25 +18,27 @@ class Files:
 
     @cached_property
     def shift_form(self) -> ShiftForm:
-        form = ShiftForm(self._bench.window, self._bench.prompts)
-        form.accepted.connect(self._run_shift)
-        return form
+        return ShiftForm(self._bench.window, self._bench.prompts).on_accept(self._run_shift)
 
     def save_state(self) -> None:
-        self._write("track state", "track", partial(tasks.save_state, *self._left()))
+        self._bench.export("track state", self._file_name("track"), partial(tasks.save_state, *self._left()))
 
     def export_points(self, kind: str) -> None:
-        self._write(kind, "points", partial(tasks.points, self._player.recording, self._results))
+        task = partial(tasks.points, self._player.recording, self._results)
+        self._bench.export(kind, self._file_name("points"), task)
 
     def export_field(self) -> None:
         def tell(output: Path, taken: tuple[int, float]) -> None:
             where = tr("The field at {}, {}", names[taken[0]], player.times.text(taken[1]))
             self._bench.work.tell(tr("Saved {}", output.name), where)
 
+        def start(output: Path) -> None:
+            self._bench.run(tr("Writing {}", output.name), task, partial(tell, output), output)
+
         player, point, names = self._player, self._study.look.point, self._results.assessment.bed.points.names
         player.clock.pause()
         task = partial(tasks.field, player.recording, self._results, point, player.clock.time_s)
-        self._write("field", "field", task, tell)
+        self._bench.choose_output(tr("Save as"), "field", self._file_name("field"), start)
 
     def ask_shift(self, state: Path | None = None) -> None:
         runs = self._model.runs.all
@@ -66,18 +66,5 @@ class Files:
         title = tr("Running {} on worn track", Path(scenario).name)
         bench.run(title, task, lambda opened: bench.leave(partial(show, opened)), output, form=form)
 
-    def _write(
-        self,
-        kind: str,
-        what: str,
-        task: Callable[..., Any],
-        tell: Callable[[Path, Any], object] | None = None,
-    ) -> None:
-        def start(output: Path) -> None:
-            done = partial(tell, output) if tell else lambda _: bench.tell_saved(output)
-            bench.run(tr("Writing {}", output.name), task, done, output)
-
-        bench = self._bench
-        bench.prompts.choose_output(
-            bench.window, tr("Save as"), kind, f"{self._model.runs.file_stem()}-{what}", start
-        )
+    def _file_name(self, what: str) -> str:
+        return f"{self._model.runs.file_stem()}-{what}"

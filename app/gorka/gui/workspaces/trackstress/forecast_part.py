@@ -3,14 +3,14 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.basic import RefreshedOnShow, label
 from gorka.gui.widgets.form import number
+from gorka.gui.widgets.layout import tools_over_tables
+from gorka.gui.widgets.tables import add_band, add_row, flat_table
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import StressModel
-from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table, stack
 from gorka.gui.workspaces.trackstress.tasks import Horizon
 from gorka.gui.workspaces.trackstress.words import days_text, kind_text, limit_text
 from gorka.language import tr
@@ -21,7 +21,7 @@ _MOST_LISTED = 300
 _FIGURES = (3, 4, 5, 6)
 
 
-class ForecastPart(QWidget):
+class ForecastPart(RefreshedOnShow, QWidget):
     def __init__(self, study: StressModel, remedies: Remedies, show_point: Callable[[int], object]) -> None:
         super().__init__()
         self._study, self._show_point = study, show_point
@@ -31,7 +31,7 @@ class ForecastPart(QWidget):
         headings = [tr("Control point"), tr("Place"), tr("First limit"), tr("Reached")]
         self.table = flat_table([*headings, tr("After this run"), tr("At the end"), tr("Limit")], 1, _FIGURES)
         tools = [label(tr("Months")), self.months, label(tr("Runs a day")), self.runs_a_day]
-        stack(self, [*tools, gap := QWidget(), remedies], gap, self.table)
+        tools_over_tables(self, [*tools, gap := QWidget(), remedies], gap, self.table)
         for box in (self.months, self.runs_a_day):
             box.setKeyboardTracking(False)
         self.months.valueChanged.connect(lambda value: study.project(study.horizon._replace(months=value)))
@@ -40,12 +40,9 @@ class ForecastPart(QWidget):
         )
         self.table.itemClicked.connect(self._choose)
         self.table.itemActivated.connect(self._choose)
-        study.changed.connect(self._write)
+        study.changed.connect(self._refresh)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
-
-    def _write(self) -> None:
+    def _refresh(self) -> None:
         results = self._study.results
         if results is self._written or not self.isVisible():
             return

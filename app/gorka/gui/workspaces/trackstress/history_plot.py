@@ -53,13 +53,9 @@ class HistoryPlot(Plot):
             plot.addItem(pg.InfiniteLine(limit, 0, pg.mkPen(theme.ALARM, dash=[4, 3])))
             if column is not None or limit < 3 * top:  # a far limit would flatten a shift's wear
                 top = max(top, limit)
-        for chosen, symbol, colour in ((~passed, "o", theme.INK), (passed, "d", theme.ALARM)):
+        for chosen, symbol, size, colour in ((~passed, "o", 6, theme.INK), (passed, "d", 9, theme.ALARM)):
             dots = self.times_s[chosen], self.values[chosen]
-            plot.addItem(
-                pg.ScatterPlotItem(
-                    *dots, symbol=symbol, size=9 if symbol == "d" else 6, brush=colour, pen=None
-                )
-            )
+            plot.addItem(pg.ScatterPlotItem(*dots, symbol=symbol, size=size, brush=colour, pen=None))
         top = 1.3 * top or 1.0
         name = localize(joined(", ", filter(None, (measure.title, measure.unit))))
         title = pg.TextItem(name if len(passages) else tr("No wheel passes here"), theme.MUTED, anchor=(1, 0))

@@ -1,19 +1,19 @@
 """The list of exceedances and warnings. A click goes to that moment, wagon and place."""
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
-from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.basic import RefreshedOnShow, label
 from gorka.gui.widgets.icons import severity_icon
+from gorka.gui.widgets.layout import tools_over_tables
+from gorka.gui.widgets.tables import add_row, flat_table
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import FindingEvent, StressModel
-from gorka.gui.workspaces.trackstress.tables import add_row, flat_table, stack
 from gorka.language import tr
 from gorka.recording.recording import Severity
 
 
-class LimitsPart(QWidget):
+class LimitsPart(RefreshedOnShow, QWidget):
     def __init__(self, study: StressModel, remedies: Remedies) -> None:
         super().__init__()
         self._study, self._player, self.remedies = study, study.player, remedies
@@ -21,22 +21,19 @@ class LimitsPart(QWidget):
         self.count = label(wrap=True)
         self.table = flat_table([tr("Time"), tr("What happens to the track"), tr("Like points")], 1, [2])
         self.table.headerItem().setToolTip(2, tr("Other control points of which the same is true"))
-        stack(self, [self.count, remedies], self.count, self.table)
+        tools_over_tables(self, [self.count, remedies], self.count, self.table)
         self.table.itemClicked.connect(self._go_to)
         self.table.itemActivated.connect(self._go_to)
-        study.changed.connect(self._write)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
+        study.changed.connect(self._refresh)
 
     def mark(self, event: FindingEvent) -> None:
-        self._write(hidden_too=True)
+        self._refresh(hidden_too=True)
         row = next((row for row, each in enumerate(self._study.events) if each is event), -1)
         if item := self.table.topLevelItem(row):
             with QSignalBlocker(self.table):
                 self.table.setCurrentItem(item)
 
-    def _write(self, hidden_too: bool = False) -> None:
+    def _refresh(self, hidden_too: bool = False) -> None:
         events = self._study.events
         if events is self._listed or not (hidden_too or self.isVisible()):
             return

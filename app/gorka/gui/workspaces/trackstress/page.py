@@ -1,21 +1,14 @@
 """RV-mode's page of the lower panel, with the list of its parts at the left."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QButtonGroup,
-    QHBoxLayout,
-    QMenu,
-    QSizePolicy,
-    QStackedWidget,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QButtonGroup, QMenu, QSizePolicy, QStackedWidget, QToolButton, QWidget
 
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trackstress.forecast_part import ForecastPart
 from gorka.gui.workspaces.trackstress.limits_part import LimitsPart
@@ -34,9 +27,7 @@ class TrackPage(QWidget):
     def __init__(self, bench: Workbench, study: StressModel, show_point: Callable[[int], object]) -> None:
         super().__init__()
 
-        def remedies() -> Remedies:
-            return Remedies(study, bench)
-
+        remedies = partial(Remedies, study, bench)
         self._study = study
         self._branch: Run | None = None
         self.limits, self.point = LimitsPart(study, remedies()), PointPart(study, remedies(), show_point)
@@ -64,10 +55,7 @@ class TrackPage(QWidget):
         self.choices.button(self.parts.currentIndex()).setChecked(True)
 
     def _lay_out(self, files: QToolButton) -> None:
-        side = QWidget()
-        column = QVBoxLayout(side)
-        column.setContentsMargins(4, 2, 4, 3)
-        column.setSpacing(0)
+        column = vbox(on=(side := QWidget()), margins=(4, 2, 4, 3), spacing=0)
         for part, name in (
             (self.limits, tr("Limits")),
             (self.point, tr("Control point")),
@@ -80,11 +68,7 @@ class TrackPage(QWidget):
         column.addWidget(files)
         column.addWidget(self.note, 1)
         side.setFixedWidth(max(side.sizeHint().width(), _SIDE_PX))
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        row.addWidget(side)
-        row.addWidget(self.parts, 1)
+        hbox(side, (self.parts, 1), on=self, margins=NO_MARGINS, spacing=0)
         # A stack is as large as its largest page, and would push the scene and the side panel aside.
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 

@@ -5,18 +5,18 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QBrush, QColor, QShowEvent
+from PySide6.QtGui import QBrush, QColor
 from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.layout import NO_MARGINS, hbox
+from gorka.gui.widgets.basic import RefreshedOnShow, label
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, tools_over_tables
+from gorka.gui.widgets.tables import add_row, flat_table
 from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.trackstress.point_search import PointSearch
 from gorka.gui.workspaces.trackstress.readings import history_of, readings_now, values_at
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import StressModel
-from gorka.gui.workspaces.trackstress.tables import add_row, flat_table, stack
 from gorka.gui.workspaces.trackstress.words import build_text, days_text, kind_text, limit_text, source_text
 from gorka.language import localize, tr
 from gorka.trackstress.assessment import Assessment
@@ -30,7 +30,7 @@ _KEYS = (*STRESSES, "tonnage_t", "cycles", *LASTING, *tuple(READING_UNITS)[len(S
 _NOW, _PEAK, _LIMIT, _SOURCE = 1, 2, 3, 4
 
 
-class PointPart(QWidget):
+class PointPart(RefreshedOnShow, QWidget):
     def __init__(self, study: StressModel, remedies: Remedies, show_point: Callable[[int], object]) -> None:
         super().__init__()
         self._study, self._player, self.remedies = study, study.player, remedies
@@ -54,22 +54,19 @@ class PointPart(QWidget):
         self.plot: HistoryPlot | None = None
         self._body = QWidget()
         self._across = hbox((self.table, 2), on=self._body, margins=NO_MARGINS, spacing=1)
-        stack(self, [self.search, self.heading, remedies], self.heading, self.build, self._body)
+        tools_over_tables(self, [self.search, self.heading, remedies], self.heading, self.build, self._body)
 
         self.table.currentItemChanged.connect(self._chart)
         for signal in (study.changed, study.look_changed):
-            signal.connect(self._write)
+            signal.connect(self._refresh)
         self._player.moved.connect(self._show_time)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
 
     def shut(self) -> None:
         if self.plot:
             self.plot.close()
             self.plot = None
 
-    def _write(self) -> None:
+    def _refresh(self) -> None:
         results, point = self._study.results, self._study.look.point
         if not self.isVisible() or self._written == (results, point):
             return
@@ -122,10 +119,8 @@ class PointPart(QWidget):
             {key: np.array([each]) for key, each in values.items()}, np.array([point])
         )
         for key, item in self.rows.items():
-            share, near = (
-                shares[key][0] if key in shares else 0,
-                NEAR_LASTING if key in LASTING else NEAR_STRESS,
-            )
+            share = shares[key][0] if key in shares else 0
+            near = NEAR_LASTING if key in LASTING else NEAR_STRESS
             colour = theme.ALARM if share > 1 else theme.WARNING if share >= near else ""
             item.setText(column, localize(TRACK_MEASURES[key].text(values[key])))
             item.setForeground(column, QColor(colour) if colour else QBrush())

@@ -26,15 +26,13 @@ def points_like(points: ControlPoints, text: str) -> list[int]:
     )
     own = np.flatnonzero(tracks == track)
     try:
-        return list(
-            own[np.abs(points.metres[own] - float(metres.replace(",", ".") or 0)).argsort()].tolist()
-        ) or [
-            index
-            for index, (name, place) in enumerate(zip(names, points.locations, strict=True))
-            if wanted in name or wanted in place.owner.casefold()
-        ]
+        wanted_m = float(metres.replace(",", ".") or 0)
     except ValueError:
         return []
+    if len(own):
+        return own[np.abs(points.metres[own] - wanted_m).argsort()].tolist()
+    owners = (place.owner.casefold() for place in points.locations)
+    return [index for index, owner in enumerate(owners) if wanted in names[index] or wanted in owner]
 
 
 class PointSearch(SearchBox):

@@ -39,12 +39,8 @@ def readings_now(loading: Loading, state: State, point: int) -> dict[str, float]
 def history_of(assessment: Assessment, point: int) -> Values:
     """Return the values at the start, and after each passage."""
     rows = assessment.rows_of(point)
-    wear = Wear(
-        *(
-            np.r_[start[[point]], after[rows]]
-            for start, after in zip(assessment.start, assessment.after, strict=True)
-        )
-    )
+    parts = zip(assessment.start, assessment.after, strict=True)
+    wear = Wear(*(np.r_[start[[point]], after[rows]] for start, after in parts))
     return assessment.laws.values(wear, np.full(len(wear.total), point))
 
 

@@ -19,15 +19,13 @@ from gorka.resources import SCENARIOS
 class ShiftForm(Form):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent, tr("Run a shift on worn track"), tr("Run the shift"))
-        self.scenario, self.state = (
-            choice({each.name: each.head["name"] for each in bundled_in(SCENARIOS)}),
-            QComboBox(),
-        )
+        self.scenario = choice({each.name: each.head["name"] for each in bundled_in(SCENARIOS)})
+        self.state = QComboBox()
         for title, box, heading, kind in (
             (tr("Scenario"), self.scenario, tr("Choose a scenario"), "scenario"),
             (tr("Track state"), self.state, tr("Choose a track state"), "track state"),
         ):
-            browse = partial(prompts.choose, self, heading, [kind], partial(_take, box))
+            browse = partial(prompts.choose, self, heading, [kind], partial(choose_file, box))
             self.form.addRow(title, beside(box, button(tr("Choose…"), browse)))
         about = tr("The shift must be at the same station. Its recording holds the state that it began from.")
         self.form.addRow(label(about, "muted", wrap=True))
@@ -46,7 +44,3 @@ class ShiftForm(Form):
         if self.state.currentIndex() < 0:
             raise InputError(Message("No track state is chosen"), Message("Choose the file of one"))
         return {"scenario": self.scenario.currentData(), "state": self.state.currentData()}
-
-
-def _take(box: QComboBox, sources: list[str]) -> None:
-    choose_file(box, sources[0])

@@ -65,9 +65,8 @@ class StressModel(QObject):
             self.look, self.horizon = replace(self.look, point=None, cutaway=None), Horizon()
             self._cancel()
         elif isinstance(self.look.cutaway, int) and self.runs.shown is not self._shown:
-            self.look = replace(
-                self.look, cutaway=self.player.selection.vehicle
-            )  # indices differ between runs
+            # The indices of vehicles differ between runs.
+            self.look = replace(self.look, cutaway=self.player.selection.vehicle)
         self._shown = self.runs.shown if self.runs.all else None
         if not on:
             self._cancel()
@@ -116,12 +115,8 @@ class StressModel(QObject):
 
     def take_over(self, old: "StressModel") -> None:
         self._by_recording, self._worn, self.state_name = old._by_recording, old._worn, old.state_name
-        self._original, self._shown, self.look, self.horizon = (
-            old._original,
-            old._shown,
-            old.look,
-            old.horizon,
-        )
+        self._original, self._shown = old._original, old._shown
+        self.look, self.horizon = old.look, old.horizon
         self._project()
 
     def close(self) -> None:

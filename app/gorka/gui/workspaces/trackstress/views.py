@@ -61,8 +61,7 @@ class StressViews(QObject):
                 scene.look_at_point(point)
             else:
                 scene.look_at_cutaway()
-            self._view.camera_changed.emit()
-            self._view.update()
+            self._view.show_camera_move()
 
     def close(self) -> None:
         self.study.close()

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTreeWidget, QWidget
 
 from gorka.analysis.shift_index import shift_of
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.basic import RefreshedOnShow, label, show_text
 from gorka.gui.widgets.layout import NO_MARGINS, hbox
+from gorka.gui.widgets.tables import add_band, add_row, flat_table
 from gorka.gui.workspaces.trackstress.readings import done_since
 from gorka.gui.workspaces.trackstress.study import StressModel
-from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table
 from gorka.language import figure, tr
 from gorka.trackstress.findings import Verdict
 from gorka.trackstress.measures import STRESSES, TRACK_MEASURES
@@ -25,7 +25,7 @@ _MOST_METHODS = 4  # two in each of two runs
 _FIGURES = range(1, 1 + _MOST_METHODS)
 
 
-class WearComparison(QWidget):
+class WearComparison(RefreshedOnShow, QWidget):
     def __init__(self, study: StressModel) -> None:
         super().__init__()
         self._study, self._runs = study, study.runs
@@ -35,12 +35,9 @@ class WearComparison(QWidget):
         self.hint.setContentsMargins(10, 4, 10, 4)
         hbox((self.runs, 2), (self.methods, 2), (self.hint, 1), on=self, margins=NO_MARGINS, spacing=1)
         for signal in (study.changed, study.look_changed):
-            signal.connect(self._write)
+            signal.connect(self._refresh)
 
-    def showEvent(self, event: QShowEvent) -> None:
-        self._write()
-
-    def _write(self) -> None:
+    def _refresh(self) -> None:
         if not self.isVisible():
             return
         runs = [run for run in (*self._runs.all[:1], self._runs.branch) if run and self._study.results]
@@ -62,8 +59,7 @@ class WearComparison(QWidget):
             hints.append(
                 tr("To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.")
             )
-        self.hint.setText("\n\n".join(hints))
-        self.hint.setVisible(bool(hints))
+        show_text(self.hint, "\n\n".join(hints))
 
     def _compare_runs(self, original: tuple[Run, StressResults], branch: tuple[Run, StressResults]) -> None:
         """Until its first order a branch is the original, whose peaks would hide what the order did."""
@@ -90,16 +86,9 @@ class WearComparison(QWidget):
             ]
             _add_pair(self.runs, tr("Exceedances"), list(map(str, counts)), counts)
             for key in _COMPARED:
-                worst = [
-                    float((np.min if key == "condition" else np.max)(each[key][within])) for each in values
-                ]
-                _add_pair(
-                    self.runs,
-                    TRACK_MEASURES[key].title,
-                    list(map(TRACK_MEASURES[key].text, worst)),
-                    worst,
-                    key == "condition",
-                )
+                measure, more_is_better = TRACK_MEASURES[key], key == "condition"
+                worst = [float((np.min if more_is_better else np.max)(each[key][within])) for each in values]
+                _add_pair(self.runs, measure.title, list(map(measure.text, worst)), worst, more_is_better)
             counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in both]
             ahead = tr("Points at a limit in {:g} mo", both[0].forecast.months)
             _add_pair(self.runs, ahead, list(map(str, counts)), counts)
@@ -121,18 +110,12 @@ class WearComparison(QWidget):
             ("shift_mm_m", tr("Shift of line, mm·m"), 2),
             ("creep_mm_m", tr("Rail creep, mm·m"), 2),
         ):
-            add_row(
-                tree,
-                [title, *(figure(each["per_100_wagons"][key], f".{decimals}f") for each in found)],
-                _FIGURES,
-            )
+            sums = (figure(each["per_100_wagons"][key], f".{decimals}f") for each in found)
+            add_row(tree, [title, *sums], _FIGURES)
         add_band(tree, tr("Peaks"))
         for key in found[0]["peak"]:
-            add_row(
-                tree,
-                [TRACK_MEASURES[key].title, *(TRACK_MEASURES[key].text(each["peak"][key]) for each in found)],
-                _FIGURES,
-            )
+            measure = TRACK_MEASURES[key]
+            add_row(tree, [measure.title, *(measure.text(each["peak"][key]) for each in found)], _FIGURES)
 
 
 def _add_pair(

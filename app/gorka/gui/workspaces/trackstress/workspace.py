@@ -127,8 +127,7 @@ class TrackStress(Workspace):
         self._model.actions.refresh()
 
     def _choose_state(self) -> None:
-        bench, title = self._bench, tr("Choose a track state")
-        bench.prompts.choose(bench.window, title, ["track state"], lambda files: self._take_state(files[0]))
+        self._bench.choose(tr("Choose a track state"), ["track state"], self._take_state)
 
     def _take_state(self, file: str) -> None:
         """With no run to put it under, it is for the next shift."""

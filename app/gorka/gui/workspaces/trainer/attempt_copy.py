@@ -1,7 +1,7 @@
 """An unsaved attempt as it is kept against a crash. With the automatic control's run, it gives it again."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field, TypeAdapter
 
@@ -18,12 +18,4 @@ class KeptAttempt:
     is_finished: bool
 
 
-_ADAPTER = TypeAdapter(KeptAttempt)
-
-
-def attempt_content(attempt: KeptAttempt) -> Any:
-    return _ADAPTER.dump_python(attempt, mode="json")
-
-
-def attempt_in(content: Any) -> KeptAttempt:
-    return _ADAPTER.validate_python(content)
+KEPT_ATTEMPT = TypeAdapter(KeptAttempt)

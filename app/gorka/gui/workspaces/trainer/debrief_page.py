@@ -5,11 +5,13 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton, QWidget
 
 from gorka.analysis.humping.debrief import Debrief, Mistake
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import button, card, label, scrolled
+from gorka.gui.widgets.basic import Card, button, label, scrolled
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
+from gorka.gui.widgets.tables import RIGHT
 from gorka.gui.workspaces.trainer.sitting import Sitting
 from gorka.language import tr
 from gorka.reports import debrief as words
@@ -25,12 +27,9 @@ class DebriefPage(QWidget):
         self.watches: list[QPushButton] = []
         self.verdict = label(words.verdict(debrief), "heading", wrap=True)
         self.verdict.setStyleSheet(f"color: {theme.GOOD if debrief.passed else theme.ALARM}; font-size: 13pt")
-        rows = QVBoxLayout(content := QWidget())
-        rows.setContentsMargins(10, 8, 10, 8)
-        rows.addWidget(label(debrief.attempt.title, "heading", wrap=True))
-        rows.addWidget(self.verdict)
-        rows.addWidget(label(words.terms(debrief), "muted", wrap=True))
-        rows.addLayout(_grid(words.comparison(debrief)))
+        title = label(debrief.attempt.title, "heading", wrap=True)
+        terms, scores = label(words.terms(debrief), "muted", wrap=True), _grid(words.comparison(debrief))
+        rows = vbox(title, self.verdict, terms, scores, on=(content := QWidget()), margins=(10, 8, 10, 8))
         if ways := sitting.exercise.ways:
             rows.addWidget(label(tr("The same train in two ways"), "heading", wrap=True))
             rows.addLayout(_grid(words.ways_table(ways)))
@@ -41,25 +40,18 @@ class DebriefPage(QWidget):
         for mistake in debrief.mistakes:
             rows.addWidget(self._card(mistake))
         rows.addStretch()
-        self.again, self.pdf, self.save, self.lessons = (
-            button(tr("Start again"), actions["again"].trigger),
-            button(tr("Save as PDF…"), actions["debrief pdf"].trigger),
-            button(tr("Save the attempt…"), actions["save attempt"].trigger),
-            button(tr("Other lessons"), actions["start screen"].trigger),
-        )
-        whole, foot = QVBoxLayout(self), QGridLayout()
-        whole.setContentsMargins(0, 0, 0, 0)
-        whole.addWidget(scrolled(content), 1)
-        whole.addLayout(foot)
+        self.again = button(tr("Start again"), actions["again"].trigger)
+        self.pdf = button(tr("Save as PDF…"), actions["debrief pdf"].trigger)
+        self.save = button(tr("Save the attempt…"), actions["save attempt"].trigger)
+        self.lessons = button(tr("Other lessons"), actions["start screen"].trigger)
+        vbox((scrolled(content), 1), foot := QGridLayout(), on=self, margins=NO_MARGINS)
         foot.setContentsMargins(6, 0, 6, 4)
         for place, each in enumerate((self.pdf, self.save, self.again, self.lessons)):
             foot.addWidget(each, *divmod(place, 2))
 
     def _card(self, mistake: Mistake) -> QWidget:
-        rows = QVBoxLayout(made := card())
-        rows.setContentsMargins(8, 6, 8, 6)
-        rows.setSpacing(3)
-        rows.addWidget(label(words.mistake_text(mistake), wrap=True))
+        told = label(words.mistake_text(mistake), wrap=True)
+        rows = vbox(told, on=(made := Card()), margins=(8, 6, 8, 6), spacing=3)
         if advice := words.advice(mistake):
             rows.addWidget(label(advice, "muted", wrap=True))
         self.shows.append(button(tr("Show"), partial(self._show, mistake)))
@@ -84,11 +76,9 @@ class DebriefPage(QWidget):
 
 
 def _row(*buttons: QPushButton) -> QHBoxLayout:
-    row = QHBoxLayout()
     for each in buttons:
         each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        row.addWidget(each)
-    return row
+    return hbox(*buttons)
 
 
 def _grid(table: ReportTable) -> QGridLayout:
@@ -100,6 +90,6 @@ def _grid(table: ReportTable) -> QGridLayout:
         for column, text in enumerate(cells):
             cell = label(text, "" if row else "muted", wrap=not column)
             if column:
-                cell.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                cell.setAlignment(RIGHT)
             grid.addWidget(cell, row, column)
     return grid

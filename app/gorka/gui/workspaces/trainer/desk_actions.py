@@ -29,14 +29,9 @@ def add_desk_actions(actions: ActionRegistry, levers: Callable[[], "Levers"]) ->
     add("next switch", tr("Choose the next switch"), "Y", lambda at: at.choose_switch(1))
     add("previous switch", tr("Choose the switch before"), "Shift+Y", lambda at: at.choose_switch(-1))
     add("throw chosen", tr("Throw the chosen switch"), "Shift+T", lambda at: at.throw_chosen())
-    names = (
-        tr("Pushing speed"),
-        tr("Switches"),
-        tr("Upper retarders"),
-        tr("Group retarders"),
-        tr("Bowl retarders"),
-    )
-    for control, name, (softer, harder) in zip(POSITIONS, names[2:], _LEVER_KEYS, strict=True):
+    positions = tr("Upper retarders"), tr("Group retarders"), tr("Bowl retarders")
+    names = tr("Pushing speed"), tr("Switches"), *positions
+    for control, name, (softer, harder) in zip(POSITIONS, positions, _LEVER_KEYS, strict=True):
         section = control
         for verb, text, keys, do in (
             ("harder", tr("{}: a stage harder", name), harder, lambda at, c: at.shift_stage(c, 1)),

@@ -8,20 +8,20 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QCheckBox,
     QFrame,
-    QHBoxLayout,
     QHeaderView,
     QSizePolicy,
     QSlider,
     QToolButton,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from gorka.analysis.humping.readings import Reading
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import button, icon_button, label, scrolled, table
+from gorka.gui.widgets.basic import button, icon_button, label, scrolled
 from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
+from gorka.gui.widgets.tables import fit_columns, table
 from gorka.gui.widgets.text import speed_text
 from gorka.gui.workspaces.trainer.gauge import SpeedGauge, weight_name
 from gorka.gui.workspaces.trainer.levers import MOST_PUSHING_KMH, PUSHING_STEP_KMH, Levers
@@ -47,14 +47,9 @@ class _Card(QFrame):
         self.automatic.setToolTip(actions[f"automatic {control}"].toolTip())
         self.automatic.clicked.connect(lambda: levers.toggle(control))
         self.setProperty("role", "card")
-        self.rows, self.top = QVBoxLayout(self), QHBoxLayout()
-        self.rows.setContentsMargins(8, 3, 8, 5)
-        self.rows.setSpacing(2)
-        self.top.addWidget(self.heading, 1)
-        self.top.addWidget(self.automatic)
-        self.rows.addLayout(self.top)
         self.forfeit = label(tr("Work left to the automatic control is no pass."), "reason", wrap=True)
-        self.rows.addWidget(self.forfeit)
+        top = hbox((self.heading, 1), self.automatic)
+        self.rows = vbox(top, self.forfeit, on=self, margins=(8, 3, 8, 5), spacing=2)
 
     def refresh(self) -> None:
         sitting = self.levers.sitting
@@ -73,9 +68,7 @@ class PushingCard(_Card):
         self.slider.setAccessibleName(control_name(Control.PUSHING))
         self.slider.valueChanged.connect(lambda steps: levers.push(steps * PUSHING_STEP_KMH))
         self.speed.setFixedWidth(self.fontMetrics().horizontalAdvance(speed_text(10)) + 4)
-        self.rows.addLayout(row := QHBoxLayout())
-        for widget in (label("↓", "muted"), self.slider, label("↑", "muted"), self.speed):
-            row.addWidget(widget)
+        self.rows.addLayout(hbox(label("↓", "muted"), self.slider, label("↑", "muted"), self.speed))
         text = tr("Break in humping: the engine takes down wagons that may not be humped.")
         self.hump_break = label(text, "reason", wrap=True)
         self.rows.addWidget(self.hump_break)
@@ -120,9 +113,8 @@ class RetarderCard(_Card):
         self.gauge = SpeedGauge()
         self.stages = [QToolButton() for _ in range(levers.most_stages + 1)]
         self.rows.addWidget(self.gauge)
-        self.rows.addLayout(row := QHBoxLayout())
-        row.setSpacing(2)
-        row.addWidget(label(actions[f"softer {control}"].shortcut().toString(), "muted"))
+        row = hbox(label(actions[f"softer {control}"].shortcut().toString(), "muted"), spacing=2)
+        self.rows.addLayout(row)
         for stage, each in enumerate(self.stages):
             each.setText(str(stage) if stage else tr("Open", sense="a retarder"))
             each.setCheckable(True)
@@ -167,12 +159,8 @@ class DeskPage(QWidget):
         self._statuses: list[CutStatus | None] = [None] * len(self._rows)
         self._first = -1
         self.buttons = {}
-        for name, text in (
-            ("brief", tr("Task")),
-            ("skip", tr("Skip")),
-            ("again", tr("Again")),
-            ("finish", tr("Debrief")),
-        ):
+        texts = {"brief": tr("Task"), "skip": tr("Skip"), "again": tr("Again"), "finish": tr("Debrief")}
+        for name, text in texts.items():
             self.buttons[name] = button(text, actions[name].trigger)
             self.buttons[name].setToolTip(actions[name].toolTip())
         self._area = scrolled(content := QWidget())
@@ -218,30 +206,18 @@ class DeskPage(QWidget):
         self.cuts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.cuts.headerItem().setToolTip(_NEEDS, tr("The speed at which it should leave its next retarder"))
         self.cuts.header().setStretchLastSection(False)
-        for column in range(_NEEDS + 1):
-            self.cuts.resizeColumnToContents(column)
+        fit_columns(self.cuts, range(_NEEDS + 1))
         texts = [f"{bank.name}: 00.0" for banks in self._sitting.instruments.banks for bank in banks]
         widest = max(map(self.fontMetrics().horizontalAdvance, (*texts, *map(localize, CutStatus))))
         self.cuts.setColumnWidth(_NEEDS, max(self.cuts.columnWidth(_NEEDS), widest + 10))
         self.cuts.header().setSectionResizeMode(_WEIGHT, QHeaderView.ResizeMode.Stretch)  # it gives way
-        rows = QVBoxLayout(content)
-        rows.setContentsMargins(6, 6, 6, 0)
-        rows.setSpacing(4)
-        for card in self._cards:
-            rows.addWidget(card)
-        rows.addWidget(self.cuts, 1)
-        whole, foot = QVBoxLayout(self), QHBoxLayout()
-        whole.setContentsMargins(0, 0, 0, 0)
-        whole.setSpacing(0)
-        whole.addWidget(self._area, 1)
-        whole.addLayout(foot)
-        foot.setContentsMargins(6, 4, 6, 4)
-        foot.setSpacing(4)
+        vbox(*self._cards, (self.cuts, 1), on=content, margins=(6, 6, 6, 0), spacing=4)
+        foot = hbox(*self.buttons.values(), margins=(6, 4, 6, 4), spacing=4)
+        vbox((self._area, 1), foot, on=self, margins=NO_MARGINS, spacing=0)
         self._area.setFocusPolicy(_NO_KEYS)
         for each in self.buttons.values():
             each.setFocusPolicy(_NO_KEYS)
             each.setMinimumWidth(40)
-            foot.addWidget(each)
 
     def show_hands(self) -> None:
         """In a low window, the levers that the lesson is about must not be the ones out of sight."""

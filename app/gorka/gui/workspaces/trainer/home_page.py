@@ -3,7 +3,7 @@
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from gorka.gui.widgets.basic import button, label
+from gorka.gui.widgets.basic import label, push_button_for
 from gorka.gui.workbench.qt_actions import QtActions
 from gorka.language import tr
 
@@ -31,10 +31,8 @@ class HomePage(QScrollArea):
             if note:
                 rows.addWidget(label(note, "muted", wrap=True))
             for action in self._actions.within(menu):
-                made = self.buttons[action.objectName()] = button(action.text(), action.trigger)
-                made.setEnabled(action.isEnabled())
+                made = self.buttons[action.objectName()] = push_button_for(action, action.text())
                 made.setStyleSheet("text-align: left; padding: 4px 8px")
-                action.enabledChanged.connect(made.setEnabled)
                 rows.addWidget(made)
             rows.addSpacing(6)
         rows.addStretch()

@@ -108,10 +108,8 @@ class Levers(QObject):
         """Step through the switches on the ways of this train, from the crest down."""
         lanes = self._instruments.routes
         used = {each[0] for reading in self.sitting.readings for each in lanes[reading.track].switches}
-        nodes, chosen = (
-            [node for node in self._ways if node in used],
-            self._player.selection.index_of("switch"),
-        )
+        nodes = [node for node in self._ways if node in used]
+        chosen = self._player.selection.index_of("switch")
         if nodes:
             place = (nodes.index(chosen) + by) % len(nodes) if chosen in nodes else 0
             self._player.selection.choose(Pick("switch", nodes[place]))

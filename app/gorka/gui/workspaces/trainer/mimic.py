@@ -25,7 +25,7 @@ class Mimic(QWidget):
         super().__init__()
         self._levers, self._sitting, self._player = levers, levers.sitting, levers.sitting.player
         self._instruments = self._sitting.instruments
-        self._plan = self._planned()
+        self._plan = MimicPlan(self._instruments.routes, self._used())
         self._named: list[QRectF] = []  # where names were last written
         self.setMinimumHeight(90)
         self.setMouseTracking(True)
@@ -48,9 +48,8 @@ class Mimic(QWidget):
             self._levers.take_bank(banks[0])
         else:
             for reading in self._cuts:
-                if (
-                    self._on(reading.track, (reading.front_m + reading.tail_m) / 2) - at
-                ).manhattanLength() < 20:
+                middle = self._on(reading.track, (reading.front_m + reading.tail_m) / 2)
+                if (middle - at).manhattanLength() < 20:
                     self._player.selection.choose_cut(reading.cut)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -89,9 +88,6 @@ class Mimic(QWidget):
         """Of the signs, which shrink when there are many rows."""
         return min(max((self.height() - _TOP - _BOTTOM) / len(self._plan.tracks) / 18, 0.5), 1.0)
 
-    def _planned(self) -> MimicPlan:
-        return MimicPlan(self._instruments.routes, self._used())
-
     def _used(self) -> set[int]:
         used = {cut.track for cut in self._player.recording.cuts} | {r.track for r in self._sitting.readings}
         train, lanes = self._sitting.hump_break, self._instruments.routes
@@ -101,7 +97,7 @@ class Mimic(QWidget):
 
     def _refresh(self) -> None:
         if self._used() != set(self._plan.tracks):
-            self._plan = self._planned()
+            self._plan = MimicPlan(self._instruments.routes, self._used())
         self.update()
 
     def _at(self, at_m: float, row: float) -> QPointF:
@@ -163,11 +159,9 @@ class Mimic(QWidget):
         turns = [self._levers.turn(control) for control in POSITIONS if control in self._sitting.by_hand]
         worked = {turn[1].units for turn in turns if turn}
         for bank, box in self._banks():
-            stage, failed, in_hand = (
-                self._levers.stage(bank),
-                self._levers.has_failed(bank),
-                bank.units in worked,
-            )
+            stage = self._levers.stage(bank)
+            failed = self._levers.has_failed(bank)
+            in_hand = bank.units in worked
             outline = theme.ALARM if failed else theme.ACCENT if in_hand else theme.MUTED
             painter.setPen(QPen(QColor(outline), 2.5 if in_hand else 1))
             painter.setBrush(QColor(theme.WARNING if stage else theme.PANEL))
@@ -196,17 +190,16 @@ class Mimic(QWidget):
             painter.setPen(QPen(QColor(theme.WARNING), 2.5) if node in wrong else Qt.PenStyle.NoPen)
             painter.setBrush(QColor(theme.CHOSEN) if node == chosen else Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, 9 * self._size, 9 * self._size)
-            occupied = self._instruments.is_occupied(self._sitting.readings, node) or self._is_under_train(
-                node
-            )
             painter.setPen(QPen(QColor(theme.INK), 1.5))
-            painter.setBrush(QColor(theme.ALARM if occupied else theme.PAPER))
+            painter.setBrush(QColor(theme.ALARM if self._is_occupied(node) else theme.PAPER))
             painter.drawEllipse(at, 4.5 * self._size, 4.5 * self._size)
             painter.setPen(QColor(theme.MUTED))
             if self._row_px > _SWITCH_NAMES_PX or node in (*wrong[:1], chosen):
                 self._name(painter, at + QPointF(5, 7), 1, nodes[node].name)  # the cuts' labels are above
 
-    def _is_under_train(self, node: int) -> bool:
+    def _is_occupied(self, node: int) -> bool:
+        if self._instruments.is_occupied(self._sitting.readings, node):
+            return True
         train = self._sitting.hump_break
         return train is not None and any(
             switch == node and tail_m - SECTION_M <= at_m <= front_m + SECTION_M

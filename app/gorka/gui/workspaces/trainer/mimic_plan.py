@@ -37,10 +37,7 @@ class MimicPlan:
                 if (found := self.points.get(node)) and way not in found.legs:
                     used = next(t for t in self.tracks if any(s[0] == node for s in lanes[t].switches))
                     side = 1 if self._rightward_m(track) > self._rightward_m(used) else -1
-                    found.legs[way] = (
-                        at_m + _RAMP_M,
-                        found.row + side * _STUB_ROWS,
-                    )
+                    found.legs[way] = at_m + _RAMP_M, found.row + side * _STUB_ROWS
 
     def row(self, track: int, at_m: float) -> float:
         return float(np.interp(at_m, *self.lines[track]))

@@ -15,7 +15,7 @@ from gorka.gui.model.runs import Run
 from gorka.gui.storage.recovery import PROGRESS_KEPT_S, RecoveryCopy
 from gorka.gui.widgets.prompts import ask_to_save
 from gorka.gui.workbench.workbench import Workbench
-from gorka.gui.workspaces.trainer.attempt_copy import KIND, KeptAttempt, attempt_content
+from gorka.gui.workspaces.trainer.attempt_copy import KEPT_ATTEMPT, KIND, KeptAttempt
 from gorka.gui.workspaces.trainer.tasks import Exercise
 from gorka.language import tr
 from gorka.recording.actions import Control, DeskAction, by_hand
@@ -71,18 +71,16 @@ class Sitting(QObject):
     def by_hand(self) -> set[Control]:
         return by_hand(self.attempt.actions, self.player.clock.time_s)
 
-    def begin(self) -> None:
+    def begin(self, time_s: float = 0.0) -> None:
         self._runs.begin(self.run)
         self._listen()
-        self._go_live(0.0)
+        self._go_live(time_s)
 
     def resume(self, kept: KeptAttempt, copy: RecoveryCopy) -> None:
         """In place of `begin`: go on from where a crash left the attempt, which is still not saved."""
         self._kept, self._copy = self.brief.first_actions, copy
         self.attempt.reach(kept.time_s)
-        self._runs.begin(self.run)
-        self._listen()
-        self._go_live(min(kept.time_s, self.attempt.recording.duration_s))
+        self.begin(min(kept.time_s, self.attempt.recording.duration_s))
 
     def take_over(self, old: "Sitting") -> None:
         """In place of `begin`: go on with another window's sitting, whose runs are open here."""
@@ -209,8 +207,8 @@ class Sitting(QObject):
             self._copy.drop()
             return
         kept = KeptAttempt(self._source, self.attempt.actions, self.player.clock.time_s, bool(self.debrief))
-        write = partial(write_recording, reference)
-        if not self._copy.keep(KIND, reference.title, None, attempt_content(kept), write):
+        content = KEPT_ATTEMPT.dump_python(kept, mode="json")
+        if not self._copy.keep(KIND, reference.title, None, content, partial(write_recording, reference)):
             self._bench.work.tell(tr("No copy can be kept against a crash, so save often."), "")
 
     def _listen(self) -> None:

@@ -32,22 +32,18 @@ def lesson(source: str, progress: Progress) -> Exercise:
 
     with blaming(source):
         read = load_lesson(source)
-        exercise = _exercise(read.automatic(progress), progress)
+        exercise = exercise_for(read.automatic(progress), progress)
         return replace(exercise, warnings=read.warnings)
 
 
 def same_train(recording: "Recording", progress: Progress) -> Exercise:
-    return _exercise(lessons.automatic_for(recording, progress), progress)
+    return exercise_for(lessons.automatic_for(recording, progress), progress)
 
 
 def practice(station: "Station", hump: int, seed: int, progress: Progress) -> Exercise:
     from gorka.analysis.humping.lesson import practice
 
-    return _exercise(practice(station, hump, seed).automatic(progress), progress)
-
-
-def recovered(reference: "Recording", progress: Progress) -> Exercise:
-    return _exercise(reference, progress)
+    return exercise_for(practice(station, hump, seed).automatic(progress), progress)
 
 
 def pdf(
@@ -60,7 +56,7 @@ def pdf(
         write_pdf(debrief_report(debrief, ways), output)
 
 
-def _exercise(reference: "Recording", progress: Progress) -> Exercise:
+def exercise_for(reference: "Recording", progress: Progress) -> Exercise:
     from gorka.scene.prepared import PreparedScene
 
     ways = lessons.ways_for(reference, progress)

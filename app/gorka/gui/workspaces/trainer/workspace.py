@@ -120,10 +120,8 @@ class Trainer(Workspace):
         }
         add("bar/workspaces", Menu("teach", tr("&Teach")))
         self._bench.add_bundled("file/open teach/desk", "lesson", LESSONS, tr("Lessons"))
-        add(
-            "lesson/files",
-            Action("open lesson", tr("Open a lesson of your own…"), self._choose, needs="idle"),
-        )
+        choose = partial(self._bench.choose, tr("Open"), ["lesson"], lambda file: self._bench.open([file]))
+        add("lesson/files", Action("open lesson", tr("Open a lesson of your own…"), choose, needs="idle"))
         add(
             "teach/desk practise/all",
             Action(
@@ -144,9 +142,6 @@ class Trainer(Workspace):
             Action("debrief pdf", tr("Save the debrief as PDF…"), self._ask_pdf, needs="judged idle"),
         )
 
-    def _choose(self) -> None:
-        self._bench.prompts.choose(self._bench.window, tr("Open"), ["lesson"], self._bench.open)
-
     def _take_desk(self) -> None:
         self._prepare(partial(tasks.same_train, self._player.recording))
 
@@ -159,7 +154,7 @@ class Trainer(Workspace):
         self._prepare(partial(tasks.practice, recording.station, recording.hump or 0, next(self._seeds)))
 
     def _recover(self, kept: RecoveredWork, copy: RecoveryCopy) -> None:
-        from gorka.gui.workspaces.trainer.attempt_copy import attempt_in
+        from gorka.gui.workspaces.trainer.attempt_copy import KEPT_ATTEMPT
 
         def resume(exercise: tasks.Exercise) -> None:
             from gorka.gui.workspaces.trainer.sitting import Sitting
@@ -171,9 +166,9 @@ class Trainer(Workspace):
             if attempt.is_finished:
                 sitting.finish()
 
-        attempt, reference = attempt_in(kept.content), read_recording(copy.attachment)
+        attempt, reference = KEPT_ATTEMPT.validate_python(kept.content), read_recording(copy.attachment)
         self._bench.work.stop()
-        self._prepare(partial(tasks.recovered, reference), resume)
+        self._prepare(partial(tasks.exercise_for, reference), resume)
 
     def _prepare(self, task: Callable[..., Any], begin: Callable[..., object] | None = None) -> None:
         def done(exercise: tasks.Exercise) -> None:

@@ -1,24 +1,38 @@
-"""What RV-mode's tables and rows of buttons share."""
+"""Tables of text and figures."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import (
-    QFrame,
-    QHeaderView,
-    QTreeWidget,
-    QTreeWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTreeView, QTreeWidget, QTreeWidgetItem
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.basic import table
-from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.text import tooltip
 from gorka.language import localize
 
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+def as_table(view: QTreeView) -> None:
+    """Make a tree view a flat table whose rows are chosen whole."""
+    view.setRootIsDecorated(False)
+    view.setUniformRowHeights(True)
+    view.setAllColumnsShowFocus(True)
+    view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    view.header().setSectionsMovable(False)
+
+
+def table(headings: Sequence[str]) -> QTreeWidget:
+    made = QTreeWidget()
+    made.setHeaderLabels(list(map(localize, headings)))
+    as_table(made)
+    return made
+
+
+def fit_columns(view: QTreeView, columns: Iterable[int], spare_px: int = 0, most_px: int = 10_000) -> None:
+    for column in columns:
+        view.resizeColumnToContents(column)
+        view.setColumnWidth(column, min(view.columnWidth(column) + spare_px, most_px))
 
 
 def flat_table(headings: Sequence[str], wide: int = 0, figures: Collection[int] = ()) -> QTreeWidget:
@@ -31,7 +45,7 @@ def flat_table(headings: Sequence[str], wide: int = 0, figures: Collection[int] 
     tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     tree.header().setSectionResizeMode(wide, QHeaderView.ResizeMode.Stretch)
     for column in figures:
-        tree.headerItem().setTextAlignment(column, _RIGHT)
+        tree.headerItem().setTextAlignment(column, RIGHT)
     return tree
 
 
@@ -39,20 +53,15 @@ def add_row(tree: QTreeWidget, texts: Sequence[str], figures: Collection[int] = 
     item = QTreeWidgetItem(tree, list(map(localize, texts)))
     for column, text in enumerate(texts):
         if column in figures:
-            item.setTextAlignment(column, _RIGHT)
+            item.setTextAlignment(column, RIGHT)
         elif text:
             item.setToolTip(column, tooltip(text))
     return item
 
 
 def add_band(tree: QTreeWidget, text: str) -> None:
+    """Add a shaded heading across all columns."""
     item = add_row(tree, [text])
     item.setBackground(0, QColor(theme.BAND))
     item.setFirstColumnSpanned(True)
     item.setFlags(Qt.ItemFlag.ItemIsEnabled)
-
-
-def stack(page: QWidget, top: Sequence[QWidget], wide: QWidget, *below: QWidget) -> None:
-    """Lay a page out as a row of tools, of which one takes the spare width, over its tables."""
-    tools = hbox(*((tool, tool is wide) for tool in top), margins=(8, 2, 6, 3), spacing=6)
-    vbox(tools, *below[:-1], (below[-1], 1), on=page, margins=NO_MARGINS, spacing=0)
