@@ -22,6 +22,7 @@ from gorka.model.orders import CloseTrack
 from gorka.resources import SCENARIOS, TOURS
 from gorka.scene.drawing.labels import Label
 from gorka.scene.picking import Pick
+from gorka.stations.editing.places import rebuilt
 from support.window_driver import until
 from support.window_texts import on_every_tab, texts_of
 
@@ -191,6 +192,13 @@ def test_a_shift_is_shown_in_russian(painted, dispatcher, shift_recording):
     found |= texts_of(workspace.comparison)
     assert "Закрыть путь Вытяжной на 30 мин" in workspace.comparison.orders.text()
     assert_russian(found | painted)
+
+
+def test_a_bundled_station_keeps_its_russian_names_when_it_is_edited(painted, dispatcher):
+    (editors := dispatcher.workspaces["editors"]).edit_station()
+    station = editors.station.state
+    assert [line.name for line in rebuilt(station.spec).lines] == ["Запад", "Восток"]
+    assert station.spec.name == "Участковая станция"
 
 
 def test_the_editors_show_russian_and_write_keys(painted, newcomer, tmp_path):

@@ -14,12 +14,15 @@ from gorka.analysis.shift.indicators import indicators
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.formats.scenario.file import read_scenario
 from gorka.formats.station_file import from_template
+from gorka.gui.widgets.column_names import in_words
 from gorka.language import localize
+from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.recording.state.playback import Playback
 from gorka.reports.plan_graph import write_plan_graph
 from gorka.reports.plan_sheet import PlanGraphSheet
 from gorka.resources import SCENARIOS
+from gorka.scene.overlays import annotations
 from gorka.sim.journal import _ALARMS, _ENDINGS
 from gorka.stations.generate.template import Sizes
 from support.russian import english_in, names_in
@@ -94,7 +97,7 @@ def test_russian_words_stay_on_the_printed_page(shift_recording):
 
 
 def test_lessons_and_tours_are_told_in_russian_and_keep_their_facts():
-    files = [yaml.safe_load(file.read_text("utf-8")) for file in SCENARIOS.glob("*/*.yaml")]
+    files = [marked(yaml.safe_load(file.read_text("utf-8")), file) for file in SCENARIOS.glob("*/*.yaml")]
     parts = [part for file in files for part in (file, *file.get("shots", ()))]
     texts = [part[key] for part in parts for key in ("title", "description", "caption") if key in part]
     texts += [hint for file in files for hint in file.get("hints", ())]
@@ -105,8 +108,7 @@ def test_lessons_and_tours_are_told_in_russian_and_keep_their_facts():
 
 
 def test_the_scene_names_each_alarm_in_russian():
-    alarms = _ALARMS | _ENDINGS
-    assert english_in(localize(kind.replace("_", " ")) for kind in alarms) == []
+    assert english_in(localize(annotations._ALARMS[kind]) for kind in _ALARMS | _ENDINGS) == []
 
 
 def test_a_station_from_a_template_is_named_in_russian_but_for_the_users_own_name():
@@ -114,3 +116,11 @@ def test_a_station_from_a_template_is_named_in_russian_but_for_the_users_own_nam
     names = [each.name for each in (*station.tracks, *station.lines, *station.fronts)]
     assert (station.spec.name, english_in(names)) == ("Depot", [])
     assert "Запад" in names
+
+
+def test_the_window_names_a_column_and_leaves_the_users_cell_and_file_alone(tmp_path):
+    (path := tmp_path / "bad.csv").write_text("number,destination,cargo_t\n60000007,North,tare_t\n")
+    with pytest.raises(InputError) as caught:
+        gorka.consist(path)
+    assert "cargo_t is 'tare_t'" in str(caught.value)
+    assert in_words(str(caught.value)).startswith(f"{path}, строка 2: в столбце «Груз, т» указано «tare_t»")

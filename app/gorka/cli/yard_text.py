@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from gorka.api.arguments import Result
 from gorka.model.messages import Message
+from gorka.model.stock.vehicle import IMPACT_LIMIT_KMH
 
-_IMPACT_LIMIT_KMH = 5
 _WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination:11}"
 
 
@@ -46,8 +46,8 @@ def humping(result: Result) -> Iterator[str]:
         yield f"The engine took down {wagons} that may not be humped, in {minutes} min {seconds} s more"
     yield f"Misrouted wagons: {result['misrouted']}"
     if impacts := result["impacts_kmh"]:
-        hard = sum(speed > _IMPACT_LIMIT_KMH for speed in impacts)
-        yield f"Impacts: {len(impacts)}, {hard} over {_IMPACT_LIMIT_KMH} km/h, up to {max(impacts):.1f} km/h"
+        hard = sum(speed > IMPACT_LIMIT_KMH for speed in impacts)
+        yield f"Impacts: {len(impacts)}, {hard} over {IMPACT_LIMIT_KMH} km/h, up to {max(impacts):.1f} km/h"
     yield "Cuts that reached the wagons ahead: {cuts_reached} of {cuts_to_occupied_tracks}".format(**result)
     yield f"Gaps: {result['gap_m_per_wagon']:.1f} m per wagon"
     yield from loads(result)

@@ -46,3 +46,12 @@ def find_file(name_or_path: str | Path, folder: Path) -> Path:
 
 def bundled_in(folder: Path) -> list[Bundled]:
     return [Bundled(file.stem, head_of(file)) for file in sorted(folder.glob("*.yaml"))]
+
+
+def title_of(source: str) -> str:
+    """Return the title of a bundled file, or the name of a user's."""
+    for folder in _MISSING:
+        if source in names_in(folder) and not Path(source).is_file():
+            head = head_of(folder / f"{source}.yaml")
+            return head.get("title") or head["name"]
+    return Path(source).name

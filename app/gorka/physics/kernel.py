@@ -60,8 +60,8 @@ def routine(function: _Function, **options: Any) -> _Function:
     Kernels allocate nothing, so they do without reference counts, which are slow.
     """
     _compiling.known += 1
-    jit = numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False, **options)
-    return cast(_Function, jit(function))
+    options |= {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False}
+    return cast(_Function, numba.njit(**options)(function))
 
 
 def direct(compiled: _Function) -> _Function:

@@ -16,8 +16,8 @@ from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import RecoveryCopy
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, room_for
+from gorka.gui.widgets.column_names import in_words
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
-from gorka.gui.widgets.text import capitalized
 from gorka.gui.widgets.undo import History
 from gorka.gui.workbench.workbench import Workbench
 from gorka.language import tr
@@ -116,7 +116,7 @@ class Editor(QMainWindow, Generic[State]):
         self.history.change(self.state, state)
 
     def tell(self, text: str, is_refusal: bool = False) -> None:
-        self.message.setText(capitalized(text))
+        self.message.setText(in_words(text))
         self.message.setStyleSheet(f"color: {theme.ALARM if is_refusal else theme.MUTED}")
 
     def list_problems(self, found: list[tuple[str, str, Callable[[], object]]]) -> None:
@@ -124,7 +124,7 @@ class Editor(QMainWindow, Generic[State]):
         self.problems.clear()
         self._places = [go for _, _, go in found]
         for text, colour, _ in found:
-            QListWidgetItem(capitalized(text), self.problems).setForeground(QColor(colour))
+            QListWidgetItem(in_words(text), self.problems).setForeground(QColor(colour))
 
     def grey_problems(self) -> None:
         """They stay until the new ones come, for the click on one may be what ended the edit."""

@@ -7,8 +7,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
-from gorka.gui.editors.words import column_name, shown_cell, typed_cell
+from gorka.gui.editors.words import shown_cell, typed_cell
 from gorka.gui.widgets import theme
+from gorka.gui.widgets.column_names import column_name
 from gorka.gui.widgets.form import name_box
 
 Cells = dict[str, str]

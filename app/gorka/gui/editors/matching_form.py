@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QSpinBox, QTableWidg
 
 from gorka.formats.drafts.sources import COLUMNS, SourceTable, read_sources
 from gorka.formats.tables.left_out import left_out
-from gorka.gui.editors.words import column_name, rare_column_names
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.column_names import column_name, in_words, rare_column_names
 from gorka.gui.widgets.encoding_choice import EncodingChoice
 from gorka.gui.widgets.form import Form, beside, choice
 from gorka.gui.widgets.prompts import complain
@@ -158,5 +158,5 @@ class MatchingForm(Form):
             for warning in left_out(each.table() for each in self._of_this_file() if each.holds):
                 text += "\n" + localize(warning)
         except InputError as error:
-            text = localize(str(error))
+            text = in_words(str(error))
         self.verdict.setText(text)

@@ -12,8 +12,9 @@ from gorka.gui.model.application import Opener, Restorer
 from gorka.gui.storage.recovery import RecoveredWork, RecoveryCopy
 from gorka.gui.workbench.workbench import Workbench, offer_to_save
 from gorka.gui.workbench.workspace import Workspace
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.model.texts import replace_texts
 
 if TYPE_CHECKING:
     from gorka.gui.editors.editor import Editor
@@ -83,13 +84,15 @@ class Editors(Workspace):
     def edit_station(self) -> None:
         """A short description is saved in full, so not over its own file. Its comments go along."""
         from gorka.formats.station_file import is_in_full, load_station
+        from gorka.stations.editing.places import rebuilt
 
         def begin() -> None:
             if not player.has_run and (path := Path(player.source)).is_file() and is_in_full(path):
                 self.station.begin(load_station(path), path)  # it may have been saved since it was shown
             else:
                 source = Path(self._station_file() if player.has_run else player.source)
-                self.station.begin(player.recording.station, None, original=read_original(source))
+                station = rebuilt(replace_texts(player.recording.station.spec, localize))
+                self.station.begin(station, None, original=read_original(source))
 
         player = self._player
         self._replace(self.station, begin)

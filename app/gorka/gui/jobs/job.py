@@ -18,9 +18,10 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from gorka.formats.files.output import put_in_place, stage_for
 from gorka.gui.jobs import worker
 from gorka.gui.model.in_use import remember_inputs
-from gorka.language import language, localize, tr
+from gorka.gui.widgets.column_names import in_words
+from gorka.language import language, tr
 from gorka.model.errors import GorkaError, InputError, lack_of_room
-from gorka.model.messages import Message, sentence
+from gorka.model.messages import Message
 
 _GRACE_MS = 700  # for a cancelled task to tidy up
 
@@ -126,7 +127,7 @@ class Job(QObject):
 
     def _words(self, error: Exception) -> tuple[str, str]:
         if refusal := str(error) if isinstance(error, GorkaError) else lack_of_room(error):
-            words = localize(sentence(refusal))
+            words = in_words(refusal)
             return words.replace(str(self._draft), str(self._output)) if self._draft else words, ""
         details = "".join(traceback.format_exception(error))
         return tr("The work stopped because of a fault in Gorka. Nothing was changed."), details

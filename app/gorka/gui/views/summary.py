@@ -15,11 +15,10 @@ from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.gui.widgets.text import hump_size_text
 from gorka.language import tr
 from gorka.model.messages import joined
+from gorka.model.stock.vehicle import IMPACT_LIMIT_KMH
 from gorka.recording.recording import EventKind, Recording, Severity
 from gorka.recording.state.so_far import has_struck
 from gorka.units import KMH_PER_MS
-
-_SAFE_IMPACT_KMH = 5.0
 
 
 class FactSheet(QWidget):
@@ -147,9 +146,9 @@ def _loads(summary: dict) -> str:
 def _impacts(impacts_kmh: Sequence[float], hardest_kmh: float) -> Facts:
     """The hardest of a whole run may be that of an engine or a kicked cut, and so none of the list."""
     hardest_kmh = max([hardest_kmh, *impacts_kmh])
-    hard = sum(impact > _SAFE_IMPACT_KMH for impact in impacts_kmh)
+    hard = sum(impact > IMPACT_LIMIT_KMH for impact in impacts_kmh)
     return [
-        (tr("Impacts"), tr("{}, {} over {:g} km/h", len(impacts_kmh), hard, _SAFE_IMPACT_KMH)),
+        (tr("Impacts"), tr("{}, {} over {:g} km/h", len(impacts_kmh), hard, IMPACT_LIMIT_KMH)),
         (tr("Hardest impact"), tr("{:.1f} km/h", hardest_kmh) if hardest_kmh else ""),
     ]
 

@@ -12,9 +12,10 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from gorka.formats.files.inputs import Input
 from gorka.formats.tables.sheets import TABLE_SUFFIXES
 from gorka.gui.model.in_use import check_save
+from gorka.gui.widgets.column_names import in_words
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
-from gorka.model.messages import Message, sentence
+from gorka.model.messages import Message
 
 _TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
 _TakesFiles = Callable[[list[str]], object]
@@ -156,7 +157,7 @@ def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
 
 def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
     sign = QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning
-    box = _box(parent, sign, sentence(message))
+    box = _box(parent, sign, in_words(message))
     box.setStandardButtons(_Button.Ok)
     box.setDetailedText(details)
     box.open()

@@ -9,7 +9,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QWidget
 
-from gorka.formats.bundled import bundled_in
+from gorka.formats.bundled import bundled_in, title_of
 from gorka.formats.files.inputs import Input
 from gorka.formats.files.output import check_output, whole_file
 from gorka.gui.jobs import tasks
@@ -86,7 +86,7 @@ class Workbench(QObject):
 
     def wait_for(self, job: Job, sources: Sequence[str]) -> None:
         self.awaited = sources
-        names = ", ".join(Path(source).name for source in sources)
+        names = joined(", ", map(title_of, sources))
         title = tr("Opening {}", names) if sources else tr("Preparing the demonstration")
         self.work.watch(job, title, self.files_read.emit, self.complain)
 

@@ -28,7 +28,7 @@ def _handle(low: int, high: int, name: str) -> QSlider:
 
 
 class CabDesk(QWidget):
-    moved = Signal(object)  # a `Setting`
+    moved = Signal(object)  # `HandlePositions`
 
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent, Qt.WindowType.Window)

@@ -48,8 +48,8 @@ class IntervalDiagram:
                 self._runners.append(
                     _Runner(subject.study(index).roll, beside.roll if beside else None, colour)
                 )
-        lanes = hump_routes(recording.station, recording.hump or 0)
-        end_m = max(lanes[each.roll.cut.reached].clear_m for each in self._runners) + _BEYOND_M
+        routes = hump_routes(recording.station, recording.hump or 0)
+        end_m = max(routes[each.roll.cut.reached].clear_m for each in self._runners) + _BEYOND_M
         # Times count from when the cut's head is on the crest, in either run.
         self._zero_s = min(_on_crest_s(chosen), known_s)
         curves = [
@@ -153,8 +153,8 @@ def _interval(leader: CutRoll | None, follower: CutRoll | None) -> Interval | No
     if follower.cut.track == leader.cut.reached or leader.index == follower.index:
         return None
     station = leader.recording.station
-    lanes = hump_routes(station, leader.recording.hump or 0)
-    switch = dividing_points(station, lanes, leader.cut.reached, follower.cut.track)[0]
+    routes = hump_routes(station, leader.recording.hump or 0)
+    switch = dividing_points(station, routes, leader.cut.reached, follower.cut.track)[0]
     return interval_at(switch, leader.passage, follower.passage)
 
 

@@ -20,7 +20,7 @@ class Levers(QObject):
         self.sitting, self._player, self._instruments = sitting, sitting.player, sitting.instruments
         self._pinned: dict[Control, tuple[int, Bank, float]] = {}  # the cut that was given a lever, and when
         self._ways: dict[int, list[int]] = {}  # the passes of each switch that lead to the bowl
-        switches = (each for lane in self._instruments.routes.all for each in lane.switches)
+        switches = (each for route in self._instruments.routes.all for each in route.switches)
         for node, way, _ in sorted(switches, key=lambda each: each[2]):
             self._ways[node] = sorted({*self._ways.get(node, ()), way})
         self.positions = {bank.control for banks in self._instruments.banks for bank in banks}
@@ -97,8 +97,8 @@ class Levers(QObject):
             self.sitting.act(Control.SWITCHES, [node], way)
 
     def throw(self, node: int) -> None:
-        ways, lying = self._ways[node], self._player.state.switch_pass[node]
-        self.sitting.act(Control.SWITCHES, [node], next((way for way in ways if way > lying), ways[0]))
+        ways, position = self._ways[node], self._player.state.switch_pass[node]
+        self.sitting.act(Control.SWITCHES, [node], next((way for way in ways if way > position), ways[0]))
 
     def throw_chosen(self) -> None:
         if (node := self._player.selection.index_of("switch")) in self._ways:
@@ -106,8 +106,8 @@ class Levers(QObject):
 
     def choose_switch(self, by: int) -> None:
         """Step through the switches on the ways of this train, from the crest down."""
-        lanes = self._instruments.routes
-        used = {each[0] for reading in self.sitting.readings for each in lanes[reading.track].switches}
+        routes = self._instruments.routes
+        used = {each[0] for reading in self.sitting.readings for each in routes[reading.track].switches}
         nodes = [node for node in self._ways if node in used]
         chosen = self._player.selection.index_of("switch")
         if nodes:

@@ -90,8 +90,8 @@ class Mimic(QWidget):
 
     def _used(self) -> set[int]:
         used = {cut.track for cut in self._player.recording.cuts} | {r.track for r in self._sitting.readings}
-        train, lanes = self._sitting.hump_break, self._instruments.routes
-        if train and all(train.front_m > lanes.shared_m(train.track, each) for each in used):
+        train, routes = self._sitting.hump_break, self._instruments.routes
+        if train and all(train.front_m > routes.shared_m(train.track, each) for each in used):
             used.add(train.track)  # it has left the ways that have a row
         return used
 
@@ -128,7 +128,7 @@ class Mimic(QWidget):
             yield bank, box.adjusted(0, -6 * self._size, 0, 6 * self._size)
 
     def _draw_tracks(self, painter: QPainter) -> None:
-        lanes, lying = self._instruments.routes, self._player.state.switch_pass
+        routes, positions = self._instruments.routes, self._player.state.switch_pass
         painter.setPen(QPen(QColor(theme.RAIL), 1.5))
         for point in self._plan.points.values():
             for leg in point.legs.values():
@@ -137,10 +137,10 @@ class Mimic(QWidget):
             painter.setPen(QPen(QColor(theme.RAIL), 1.5))
             painter.drawPolyline(line := self._stretch(track, _START_M, self._plan.end_m))
             painter.setPen(QColor(theme.INK))
-            painter.drawText(line[-1] + QPointF(8, 4), localize(lanes[track].name))
+            painter.drawText(line[-1] + QPointF(8, 4), localize(routes[track].name))
         painter.setPen(QPen(QColor(theme.GOOD), 3))
         for track in self._plan.tracks:  # the way that a cut would take now
-            against_m = [at_m for node, way, at_m in lanes[track].switches if lying[node] != way]
+            against_m = [at_m for node, way, at_m in routes[track].switches if positions[node] != way]
             painter.drawPolyline(self._stretch(track, _START_M, min(against_m, default=self._plan.end_m)))
         crest = self._on(self._plan.tracks[0], 0.0)
         painter.setPen(QColor(theme.MUTED))

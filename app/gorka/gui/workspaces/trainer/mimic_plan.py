@@ -22,20 +22,20 @@ class MimicNode:
 class MimicPlan:
     """Only the tracks in use have rows. A branch to others is a stub."""
 
-    def __init__(self, lanes: HumpRoutes, tracks: Iterable[int]) -> None:
-        self._lanes = lanes
+    def __init__(self, routes: HumpRoutes, tracks: Iterable[int]) -> None:
+        self._routes = routes
         self.tracks = sorted(set(tracks), key=self._rightward_m)
-        self.end_m = max(lanes[track].clear_m for track in self.tracks) + 45
+        self.end_m = max(routes[track].clear_m for track in self.tracks) + 45
         self.lines = {track: self._line(track) for track in self.tracks}
         self.points: dict[int, MimicNode] = {}
         for track in self.tracks:
-            for node, way, at_m in lanes[track].switches:
+            for node, way, at_m in routes[track].switches:
                 point = self.points.setdefault(node, MimicNode(at_m, self.row(track, at_m), {}))
                 point.legs[way] = at_m + _RAMP_M, self.row(track, at_m + _RAMP_M)
-        for track, lane in enumerate(lanes.all):
-            for node, way, at_m in lane.switches:
+        for track, route in enumerate(routes.all):
+            for node, way, at_m in route.switches:
                 if (found := self.points.get(node)) and way not in found.legs:
-                    used = next(t for t in self.tracks if any(s[0] == node for s in lanes[t].switches))
+                    used = next(t for t in self.tracks if any(s[0] == node for s in routes[t].switches))
                     side = 1 if self._rightward_m(track) > self._rightward_m(used) else -1
                     found.legs[way] = at_m + _RAMP_M, found.row + side * _STUB_ROWS
 
@@ -43,7 +43,7 @@ class MimicPlan:
         return float(np.interp(at_m, *self.lines[track]))
 
     def _line(self, track: int) -> tuple[list[float], list[float]]:
-        shared_m = np.array([np.inf if t == track else self._lanes.shared_m(track, t) for t in self.tracks])
+        shared_m = np.array([np.inf if t == track else self._routes.shared_m(track, t) for t in self.tracks])
         rows, splits_m = np.arange(len(self.tracks)), np.unique(np.round(shared_m, 3))
         places_m, heights = [-1e4], [float(rows.mean())]
         for split_m, next_m in pairwise(splits_m):
@@ -53,7 +53,7 @@ class MimicPlan:
 
     def _rightward_m(self, track: int) -> float:
         """Return how far a track lies to the right of the first, as a cut sees it."""
-        first, lane = self._lanes[0], self._lanes[track]
+        first, route = self._routes[0], self._routes[track]
         origin, heading = first.path.locate(first.clear_m + 100)
-        east_m, north_m = (lane.path.locate(first.clear_m + 100)[0] - origin).ravel()[:2]
+        east_m, north_m = (route.path.locate(first.clear_m + 100)[0] - origin).ravel()[:2]
         return float(east_m * np.sin(heading).item() - north_m * np.cos(heading).item())
