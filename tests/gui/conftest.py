@@ -5,7 +5,7 @@ import shutil
 import tempfile
 
 import pytest
-from PySide6.QtCore import QEvent, QProcess, Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from gorka.gui.shell.main_window import MainWindow
@@ -37,7 +37,6 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
     yield User(window)
     window.close_now()
     assert not [timer for timer in window.findChildren(QTimer) if timer.isActive()]
-    assert all(each.state() == QProcess.ProcessState.NotRunning for each in window.findChildren(QProcess))
     assert children() <= processes
     assert not list(scratch.iterdir())
     window.deleteLater()

@@ -78,7 +78,7 @@ def test_a_station_is_drawn_edited_saved_and_given_a_shift_from_a_spreadsheet(ne
     user.name_file(tmp_path / "night.csv")
     until(user.dialogs)
     (form,) = user.dialogs()
-    assert "no column is chosen for 'destination'" in form.verdict.text()
+    assert "no column is chosen for 'Destination'" in form.verdict.text()
     QTest.keyClicks(form.table.cellWidget(0, 4), "Dest")
     assert form.verdict.text().startswith("Rows to take: 3.")
     user.click(form.go)

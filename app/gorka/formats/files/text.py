@@ -98,16 +98,17 @@ def guess_warnings(path: Path, guess: str) -> list[str]:
 
 
 def _detected(data: bytes, path: str | Path, what: str) -> Decoded:
-    # docs/architecture.md gives the measurements behind these arguments.
+    # docs/architecture.md gives the reasons for these arguments, and for the order of the results.
+    spaced = data.replace(b"\t", b" ")
     matches = from_bytes(
-        data, threshold=1, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
+        spaced, threshold=1, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
     )
-    # The library ranks UTF-8 below a code page where names mix scripts, as 3П and IIП do.
-    match = next((each for each in matches if each.encoding in _UTF_8), matches.best())
+    utf_8 = next((each for each in matches if each.encoding in _UTF_8), None)
+    match = utf_8 or min(matches, key=lambda each: (len(each.alphabets), each.chaos), default=None)
     if match is None:
         problem = Message("this is a binary file, not {}, or else its text is damaged or cut off", what)
         raise InputError(problem, Message("Save or copy it again"), path)
-    return Decoded(str(match), CODE_PAGES.get(match.encoding, ""))
+    return Decoded(data.decode(match.encoding, "replace"), CODE_PAGES.get(match.encoding, ""))
 
 
 def _in_encoding(data: bytes, encoding: str, path: str | Path) -> str:
