@@ -1,5 +1,6 @@
 """A job's side in its child process: it tells the window of its progress, and hears of a cancel."""
 
+import gc
 import os
 import signal
 import sys
@@ -55,6 +56,7 @@ def connect(window: Connection, language: str, in_background: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the window's to handle
     if in_background and sys.platform != "win32":
         os.nice(_BACKGROUND_NICENESS)
+    gc.set_threshold(400_000)  # as a command does: a job makes many objects, and little garbage
     install(language)
     _link = _Link(window)
     WHILE_COMPILING.append(_link.tell)
