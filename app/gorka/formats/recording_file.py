@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from dataclasses import fields
+from functools import cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -54,26 +55,31 @@ CREATE TABLE commands (time_s REAL, "order" TEXT, subject INTEGER, value REAL);
 CREATE TABLE events (time_s REAL, kind TEXT, severity TEXT, text TEXT, cut INTEGER, vehicle INTEGER,
                      value REAL, train TEXT);
 """
-_PARTS: dict[str, TypeAdapter[Any]] = {
-    "station": TypeAdapter(StationSpec),
-    "title": TypeAdapter(str),
-    "duration_s": TypeAdapter(float),
-    "hump": TypeAdapter(int | None),
-    "vehicles": TypeAdapter(tuple[Vehicle, ...]),
-    "switches": TypeAdapter(list[int]),
-    "cuts": TypeAdapter(tuple[Cut, ...]),
-    "inputs": TypeAdapter(dict[str, Any]),
-    "summary": TypeAdapter(dict[str, Any]),
-    # An outage or a locking that never ends lasts to infinity.
-    "shift": TypeAdapter(Shift | None, config=ConfigDict(ser_json_inf_nan="strings")),
-    "handling": TypeAdapter(Handling),
-    "slips": TypeAdapter(tuple[Slip, ...]),
-}
 _OPTIONAL = {"shift": b"null", "bookmarks": b"[]", "handling": b"{}", "slips": b"[]"}
 _BOOKMARKS = TypeAdapter(tuple[tuple[float, str], ...])  # the user's plain text, the same in every version
 _COMMAND_KINDS = {kind.value: kind for kind in CommandKind}  # several times as quick as calling the enum
 _ANY_NAME = "surrogateescape"  # a file's name need not be Unicode
 _SOURCES = TypeAdapter(list[tuple[str, str, str, int]])  # each an `Input`, by its path from the recording
+
+
+@cache
+def _parts() -> dict[str, TypeAdapter[Any]]:
+    """They are slow to build, and the window, which reads files by a job, starts without them."""
+    return {
+        "station": TypeAdapter(StationSpec),
+        "title": TypeAdapter(str),
+        "duration_s": TypeAdapter(float),
+        "hump": TypeAdapter(int | None),
+        "vehicles": TypeAdapter(tuple[Vehicle, ...]),
+        "switches": TypeAdapter(list[int]),
+        "cuts": TypeAdapter(tuple[Cut, ...]),
+        "inputs": TypeAdapter(dict[str, Any]),
+        "summary": TypeAdapter(dict[str, Any]),
+        # An outage or a locking that never ends lasts to infinity.
+        "shift": TypeAdapter(Shift | None, config=ConfigDict(ser_json_inf_nan="strings")),
+        "handling": TypeAdapter(Handling),
+        "slips": TypeAdapter(tuple[Slip, ...]),
+    }
 
 
 def write_recording(recording: Recording, path: Path) -> None:
@@ -82,7 +88,7 @@ def write_recording(recording: Recording, path: Path) -> None:
     values["station"] = recording.station.spec
     messages = MessageWriter()
     encode = messages.encode
-    parts = {name: _dump(adapter, replace_texts(values[name], encode)) for name, adapter in _PARTS.items()}
+    parts = {name: _dump(adapter, replace_texts(values[name], encode)) for name, adapter in _parts().items()}
     parts["bookmarks"] = _dump(_BOOKMARKS, recording.bookmarks)
     if (inputs := inputs_so_far()) is not None:
         parts["sources"] = _sources(inputs, path)
@@ -174,7 +180,7 @@ def read_recording(path: str | Path) -> Recording:
         inflate = Inflater(Path(path))
         stored = {name: inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
         stored = _OPTIONAL | stored
-        parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
+        parts = {name: adapter.validate_json(stored[name]) for name, adapter in _parts().items()}
         events = tuple(
             Event(float(time_s), EventKind(kind), Severity(severity), *rest)
             for time_s, kind, severity, *rest in _rows(base, "events")
