@@ -69,7 +69,7 @@ def test_a_wrong_encoding_gets_one_message(wagons, encoding, message):
 
 
 def test_a_refusal_that_quotes_a_misread_cell_names_the_guess(tmp_path):
-    (tmp_path / "a.csv").write_text("number,type,destination\n60000015,ЦС,A\n", encoding="cp866")
+    (tmp_path / "a.csv").write_text("number,type,destination\n60000015,цс,A\n", encoding="cp866")
     with pytest.raises(InputError, match=r"not a known type of wagon.* taken to be Windows-1251"):
         gorka.consist(tmp_path / "a.csv")
 

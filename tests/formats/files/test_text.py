@@ -23,6 +23,9 @@ def test_unicode_is_never_a_guess_however_short_or_mixed(encoding):
     [
         ("cp1251", "Windows-1251", "Номер вагона;Станция назначения", ["Орёл", "Нижний Новгород"]),
         ("cp1251", "Windows-1251", "number;destination", ["Инская", "Юг"]),
+        ("cp1251", "Windows-1251", "number;destination", ["Инская", "«Инская» №2", "Орёл – Юг, 5 ‰"]),
+        ("cp1251", "Windows-1251", "number\tdestination\tnote", ["\tОмск\tx"]),
+        ("cp866", "CP866", "number,destination", ["Омск"]),
         ("cp866", "CP866", "Номер вагона;Станция назначения", ["Орёл", "Нижний Новгород"]),
         ("cp1252", "Windows-1252", "Wagen;Ziel", ["Köln", "Zürich", "São Paulo"]),
     ],

@@ -104,7 +104,7 @@ def _detected(data: bytes, path: str | Path, what: str) -> Decoded:
         spaced, threshold=1, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
     )
     utf_8 = next((each for each in matches if each.encoding in _UTF_8), None)
-    match = utf_8 or min(matches, key=lambda each: (len(each.alphabets), each.chaos), default=None)
+    match = utf_8 or min(matches, key=lambda each: (each.chaos, len(each.alphabets)), default=None)
     if match is None:
         problem = Message("this is a binary file, not {}, or else its text is damaged or cut off", what)
         raise InputError(problem, Message("Save or copy it again"), path)
